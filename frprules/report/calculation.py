@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import count, groupby
 from typing import Any
 
 from frprules.errors import InputError
-from frprules.job import CheckedJob, package_record, record_of
+from frprules.job import CheckedJob, Job, package_record, record_of
+from frprules.report.chapter import Chapter
 from frprules.report.clauses import clauses_in_brief, clauses_of, record_table
 from frprules.report.criteria import criteria_of
-from frprules.report.document import Block, Document, Heading, PageBreak, Paragraph, Picture
+from frprules.report.document import Block, Document, Heading, PageBreak, Paragraph, Picture, Row
 from frprules.report.figures import figures_of
 from frprules.report.firm import Firm
-from frprules.report.sheet import Sheet
 from frprules.report.steps import step_of
-from frprules.report.summary import package_summary, summary_of
+from frprules.report.summary import package_row, package_summary, summary_of
 from frprules.report.wording import uncapitalised
 from frprules.resolve import CheckResult
-from frprules.rulebook.schema import flag
 
+DETAILS = ("summary", "standard", "full")
 _LONGEST_LIST = 85  # Characters of a heading that names its checks one by one.
 
 
@@ -29,84 +30,112 @@ def record_for(jobs: Sequence[CheckedJob]) -> dict[str, Any]:
     return record_of(jobs[0]) if len(jobs) == 1 else package_record([record_of(checked) for checked in jobs])
 
 
-def calculation_document(jobs: Sequence[CheckedJob], *, brief: bool = False, firm: Firm | None = None) -> Document:
+def detail_for(job: Job, detail: str | None = None, brief: bool = False) -> str:
+    """What the caller asks for, or else what the job does."""
+    if detail is not None and detail not in DETAILS:
+        raise InputError(f"a report's detail cannot be `{detail}`", mend=f"Choose from: {', '.join(DETAILS)}.")
+    if brief and detail not in (None, "summary"):
+        raise InputError(f"a brief report is the summary, so its detail cannot be `{detail}`", mend="Ask for only one.")
+    return "summary" if brief else detail or job.report.get("detail") or "standard"
+
+
+def calculation_document(
+    jobs: Sequence[CheckedJob], *, brief: bool = False, detail: str | None = None, firm: Firm | None = None
+) -> Document:
     firm, record = firm or Firm(), record_for(jobs)
-    blocks: list[Block]
+    details = [detail_for(checked.job, detail, brief) for checked in jobs]
     if len(jobs) == 1:
-        title, subtitle = jobs[0].title, _subtitle(jobs[0])
-        blocks = list(_job_blocks(Sheet(jobs[0], firm, has_steps=not brief), record, "", 1))
-    else:
-        title, subtitle = "Calculation package", f"{len(jobs)} calculations"
-        sheets = [Sheet(checked, firm, f"job{n}-", not brief) for n, checked in enumerate(jobs, 1)]
-        blocks = [Heading("Summary of the package"), *package_summary(jobs, sheets)]
-        for number, (sheet, its_record) in enumerate(zip(sheets, record["jobs"], strict=True), 1):
-            blocks += [PageBreak(), Heading(sheet.checked.title, 1, str(number), f"{sheet.prefix}job")]
-            blocks.append(Paragraph(_subtitle(sheet.checked) + _own_project(sheet.checked, jobs[0])))
-            blocks += _job_blocks(sheet, its_record, f"{number}.", 2)
-    return Document(
-        title=title,
-        blocks=blocks,
-        subtitle=subtitle,
-        project=jobs[0].job.project,
-        paper=jobs[0].job.paper,
-        cover=not brief or len(jobs) > 1,
-        is_package=len(jobs) > 1,
-        seal=any(flag(checked.job.report, "seal") for checked in jobs),
-        preliminary=any(flag(checked.job.report, "preliminary") for checked in jobs),
-        record=record,
-    )
+        blocks = list(_job_blocks(Chapter(jobs[0], firm, detail=details[0]), record, "", 1))
+        document = _document(jobs[0].title, _subtitle(jobs[0]), blocks, [jobs[0].job])
+        return replace(document, cover=details[0] != "summary", record=record)
+    rows = [package_row(checked, number) for number, checked in enumerate(jobs, 1)]
+    front = package_front(rows, [checked.verdict for checked in jobs], [checked.job for checked in jobs])
+    blocks = list(front.blocks)
+    for number, (checked, its_record, its_detail) in enumerate(zip(jobs, record["jobs"], details, strict=True), 1):
+        blocks += [PageBreak(), *member_blocks(checked, number, jobs[0].job, its_record, detail=its_detail, firm=firm)]
+    return replace(front, blocks=blocks, record=record)
+
+
+def package_front(rows: Sequence[Row], verdicts: Iterable[str], jobs: Sequence[Job]) -> Document:
+    """The cover and summary of a package, which link only to the first heading of each member."""
+    blocks = [Heading("Summary of the package"), *package_summary(rows, verdicts)]
+    return replace(_document("Calculation package", f"{len(jobs)} calculations", blocks, jobs), is_package=True)
+
+
+def member_blocks(
+    checked: CheckedJob, number: int, first: Job, record: Mapping[str, Any], *, detail: str | None, firm: Firm
+) -> list[Block]:
+    """One member of a package. Its links stay inside it."""
+    chapter = Chapter(checked, firm, f"job{number}-", detail_for(checked.job, detail))
+    return [
+        Heading(checked.title, 1, str(number), f"{chapter.prefix}job"),
+        Paragraph(_subtitle(checked) + _own_project(checked.job, first)),
+        *_job_blocks(chapter, record, f"{number}.", 2),
+    ]
+
+
+def _document(title: str, subtitle: str, blocks: Sequence[Block], jobs: Sequence[Job]) -> Document:
+    seal, preliminary = (any(_is_set(job, key) for job in jobs) for key in ("seal", "preliminary"))
+    project, paper = jobs[0].project, jobs[0].paper
+    return Document(title, blocks, subtitle, project=project, paper=paper, seal=seal, preliminary=preliminary)
+
+
+def _is_set(job: Job, key: str) -> bool:
+    return job.report.get(key, "").lower() in ("yes", "true")
 
 
 def _subtitle(checked: CheckedJob) -> str:
     return f"{checked.book.member.title}, checked to {checked.book.edition.document}"
 
 
-def _own_project(checked: CheckedJob, first: CheckedJob) -> str:
+def _own_project(job: Job, first: Job) -> str:
     """The cover shows the first job's project. What another job states differently stands under its own title."""
-    own = {key: value for key, value in checked.job.project.items() if value != first.job.project.get(key)}
+    own = {key: value for key, value in job.project.items() if value != first.project.get(key)}
     return "".join(f". {'Project' if key == 'name' else key.capitalize()}: {value}" for key, value in own.items()) + "."
 
 
-def _job_blocks(sheet: Sheet, record: Mapping[str, Any], prefix: str, level: int) -> Iterator[Block]:
+def _job_blocks(chapter: Chapter, record: Mapping[str, Any], prefix: str, level: int) -> Iterator[Block]:
     sections = count(1)
 
     def section(title: str) -> Heading:
         return Heading(title, level, f"{prefix}{next(sections)}")
 
     yield section("Summary")
-    yield from summary_of(sheet, level + 1)
+    yield from summary_of(chapter, level + 1)
     yield section("Design criteria")
-    yield from criteria_of(sheet)
-    if sheet.has_steps:
-        if figures := figures_of(sheet.checked):
+    yield from criteria_of(chapter)
+    if chapter.has_steps:
+        if figures := figures_of(chapter.checked):
             yield section("Figures")
             for number, figure in enumerate(figures, 1):
                 yield Picture(f"Figure {prefix}{number}. {figure.title}", figure.svg, figure.width_mm, figure.height_mm)
         yield (heading := section("Calculation"))
-        yield from _stages(sheet, heading)
+        yield from _stages(chapter, heading)
         yield section("Clauses used")
-        yield from clauses_of(sheet, level + 1)
+        yield from clauses_of(chapter, level + 1)
     yield section("Record")
-    if not sheet.has_steps:
-        yield clauses_in_brief(sheet)
+    if not chapter.has_steps:
+        yield clauses_in_brief(chapter)
     yield record_table(record)
 
 
-def _stages(sheet: Sheet, within: Heading) -> Iterator[Block]:
+def _stages(chapter: Chapter, within: Heading) -> Iterator[Block]:
     """A heading for each check, but one for a run of detailing limits, which are short."""
-    runs = groupby(sheet.stages, key=lambda stage: "detailing" if stage.check and stage.check.detailing else id(stage))
+    runs = groupby(
+        chapter.stages, key=lambda stage: "detailing" if stage.check and stage.check.detailing else id(stage)
+    )
     for number, run in enumerate((list(run) for _, run in runs), 1):
-        title = _stage_title(sheet, [stage.check for stage in run if stage.check])
+        title = _stage_title(chapter, [stage.check for stage in run if stage.check])
         yield Heading(title, within.level + 1, f"{within.number}.{number}")
         for stage in run:
-            yield from (step_of(sheet, entry) for entry in (*stage.steps, stage.check) if entry)
+            yield from (step_of(chapter, entry) for entry in (*stage.steps, stage.check) if entry)
 
 
-def _stage_title(sheet: Sheet, checks: Sequence[CheckResult]) -> str:
+def _stage_title(chapter: Chapter, checks: Sequence[CheckResult]) -> str:
     if not checks:
         return "Further results"
     first, *others = dict.fromkeys(check.title for check in checks)
     title = "; ".join([first, *map(uncapitalised, others)])
     if others and len(title) > _LONGEST_LIST:
         title = "Detailing and other limits"
-    return sheet.in_context(title, checks[0].scope) if len({check.scope for check in checks}) == 1 else title
+    return chapter.in_context(title, checks[0].scope) if len({check.scope for check in checks}) == 1 else title

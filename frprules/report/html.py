@@ -14,11 +14,11 @@ from frprules.expression.typeset import symbol
 from frprules.job import CheckedJob
 from frprules.report import prose
 from frprules.report.calculation import calculation_document
+from frprules.report.chapter import Chapter
 from frprules.report.criteria import input_row
 from frprules.report.document import Block, Document, Span, Step, Text
 from frprules.report.equations import in_symbols
 from frprules.report.firm import Firm
-from frprules.report.sheet import Sheet
 from frprules.report.steps import step_of
 from frprules.report.templates import environment, fill
 from frprules.resolve import Result
@@ -50,16 +50,16 @@ def notebook_html(checked: CheckedJob) -> str:
 
 def step_html(checked: CheckedJob, name: str) -> Markup:
     """One step, input or check, by its result's name or its check's id."""
-    sheet = Sheet(checked, Firm(), stands_alone=True)
-    entries = {entry.name if isinstance(entry, Result) else entry.id: entry for entry in sheet.anchors}
+    chapter = Chapter(checked, Firm(), stands_alone=True)
+    entries = {entry.name if isinstance(entry, Result) else entry.id: entry for entry in chapter.anchors}
     if name not in entries:
         raise InputError(f"this calculation has no step `{name}`", mend=nearest(name, entries), name=name)
     entry = entries[name]
-    if isinstance(entry, Result) and entry not in sheet.numbers:
-        meaning, shown, value, source = input_row(sheet, entry).cells
+    if isinstance(entry, Result) and entry not in chapter.numbers:
+        meaning, shown, value, source = input_row(chapter, entry).cells
         title: Text = [Span(str(meaning)), ": ", [shown, " = "] if shown else "", value]
-        return blocks_html([Step("", sheet.anchors[entry], title, remarks=[source])])
-    return blocks_html([step_of(sheet, entry)])
+        return blocks_html([Step("", chapter.anchors[entry], title, remarks=[source])])
+    return blocks_html([step_of(chapter, entry)])
 
 
 def formula_mathml(formula: Formula, book: Rulebook) -> Markup:

@@ -13,10 +13,10 @@ from frprules.expression import tree as t
 from frprules.expression.typeset import PLAIN, Box, Chain, numeral, write
 from frprules.expression.typeset.boxes import EQUALS, leaf, row
 from frprules.report.arithmetic import natural_unit, same_size
+from frprules.report.chapter import Chapter, Entry, provision_of
 from frprules.report.document import Span, Step, Text, joined
 from frprules.report.equations import in_values
 from frprules.report.reasons import fixed_units, is_chosen, why_it_applies, why_not_made
-from frprules.report.sheet import Entry, Sheet, provision_of
 from frprules.report.values import DIGITS, digits_apart, value_text
 from frprules.report.wording import has_symbol, message, short_meaning
 from frprules.resolve import CheckResult, Result
@@ -32,12 +32,12 @@ _TRAILING_ZEROS = re.compile(r"(?:(\.\d*[1-9])|\.)0+\b")
 STANDING_MARKS = {"research": "research, not a code", "draft": "a draft, not a code"}
 
 
-def step_of(sheet: Sheet, entry: Entry) -> Step:
-    return _result_step(sheet, entry) if isinstance(entry, Result) else _check_step(sheet, entry)
+def step_of(chapter: Chapter, entry: Entry) -> Step:
+    return _result_step(chapter, entry) if isinstance(entry, Result) else _check_step(chapter, entry)
 
 
-def check_title(sheet: Sheet, result: CheckResult) -> str:
-    return sheet.in_context(result.title, result.scope)
+def check_title(chapter: Chapter, result: CheckResult) -> str:
+    return chapter.in_context(result.title, result.scope)
 
 
 def status_of(status: str) -> Span:
@@ -48,47 +48,47 @@ def check_digits(result: CheckResult, unit: Unit) -> int:
     return digits_apart(result.demand.value, result.capacity.value, unit) if result.status == "fail" else DIGITS
 
 
-def cited_by(sheet: Sheet, result: CheckResult) -> Provision | None:
+def cited_by(chapter: Chapter, result: CheckResult) -> Provision | None:
     """The case that applied; failing that, any case, if all stand in one clause."""
-    cases = sheet.checked.book.checks.get(result.id.rpartition(".")[2], ())
+    cases = chapter.checked.book.checks.get(result.id.rpartition(".")[2], ())
     return result.check or (cases[0] if len({case.citation for case in cases}) == 1 else None)
 
 
-def evidence_of(sheet: Sheet, provision: Provision) -> str:
-    return "confirmed" if sheet.firm.confirmation(provision) else provision.evidence
+def evidence_of(chapter: Chapter, provision: Provision) -> str:
+    return "confirmed" if chapter.firm.confirmation(provision) else provision.evidence
 
 
-def _citation(sheet: Sheet, provision: Provision | None) -> list[Text]:
+def _citation(chapter: Chapter, provision: Provision | None) -> list[Text]:
     if not provision:
         return []
     if provision.document == MECHANICS.document:
         return [provision.clause]
-    mark = STANDING_MARKS.get(sheet.standings.get(provision.document, ""))
-    clause: Text = [Span(provision.clause), " ", Span(f"[{evidence_of(sheet, provision)}]", "quiet")]
+    mark = STANDING_MARKS.get(chapter.standings.get(provision.document, ""))
+    clause: Text = [Span(provision.clause), " ", Span(f"[{evidence_of(chapter, provision)}]", "quiet")]
     return [provision.document, clause, *([Span(mark, "incomplete")] if mark else [])]
 
 
-def _quoted(sheet: Sheet, entry: Entry) -> Text:
+def _quoted(chapter: Chapter, entry: Entry) -> Text:
     provision = provision_of(entry)
     if not provision or (isinstance(provision, Rule) and provision.binding):
         return ""
-    first = sheet.first_use(entry, provision)
+    first = chapter.first_use(entry, provision)
     if first is not entry:
-        return ["Provision as in ", sheet.link(f"step {sheet.numbers[first]}", first), "."]
-    wording = sheet.firm.wording(provision)
+        return ["Provision as in ", chapter.link(f"step {chapter.numbers[first]}", first), "."]
+    wording = chapter.firm.wording(provision)
     return f"“{wording}”" if wording else provision.text
 
 
-def _note(sheet: Sheet, entry: Entry) -> list[Text]:
+def _note(chapter: Chapter, entry: Entry) -> list[Text]:
     provision = provision_of(entry)
     if not provision or not provision.note:
         return []
-    is_repeated = provision_of(first := sheet.first_use(entry, provision)) is provision and first is not entry
-    return [] if is_repeated else [message(f"Note: {provision.note}", sheet.checked.book)]
+    is_repeated = provision_of(first := chapter.first_use(entry, provision)) is provision and first is not entry
+    return [] if is_repeated else [message(f"Note: {provision.note}", chapter.checked.book)]
 
 
 def _links(
-    sheet: Sheet,
+    chapter: Chapter,
     written: Formula,
     computed: Formula | None,
     reads: Mapping[str, Result],
@@ -99,8 +99,8 @@ def _links(
     """The formula in symbols, in values, and its result, without saying the same thing twice."""
     computed = computed or written
     values = {name.dotted: float(reads[name.dotted].value) for name in computed.names}
-    *working, result = in_values(computed, sheet.checked.book, sheet.units, values, float(value), unit, digits)
-    symbolic = sheet.formula(written, reads)
+    *working, result = in_values(computed, chapter.checked.book, chapter.units, values, float(value), unit, digits)
+    symbolic = chapter.formula(written, reads)
     if written.names:
         return [symbolic, *working, result]
     if not value:
@@ -112,49 +112,51 @@ def _links(
     return [symbolic, *(link for link in working if write(link, PLAIN) != text), result]
 
 
-def _result_step(sheet: Sheet, result: Result) -> Step:
+def _result_step(chapter: Chapter, result: Result) -> Step:
     rule = result.rule
     assert rule
-    quantity, head = result.quantity, sheet.symbol(result)
-    unit = quantity.display_unit(sheet.units)
+    quantity, head = result.quantity, chapter.symbol(result)
+    unit = quantity.display_unit(chapter.units)
     meaning = quantity.meaning if has_symbol(quantity) else short_meaning(quantity)
-    title: list[Text] = [Span(sheet.in_context(meaning, result.scope))]
-    reasons, remarks = why_it_applies(sheet, rule, result.scope), _note(sheet, result)
-    chain = Chain(head, [leaf("strong", sheet.value(result))])
+    title: list[Text] = [Span(chapter.in_context(meaning, result.scope))]
+    reasons, remarks = why_it_applies(chapter, rule, result.scope), _note(chapter, result)
+    chain = Chain(head, [leaf("strong", chapter.value(result))])
     lines: list[Chain] = []
     if rule.table:
-        reasons.append(_look_up(sheet, result, rule, rule.table))
+        reasons.append(_look_up(chapter, result, rule, rule.table))
         if rule.unit and not same_size(rule.unit, unit):
             chain = Chain(head, [leaf("upright", value_text(result.value, rule.unit)), *chain.links])
     elif rule.solve:
-        reason, lines = _root(sheet, result, rule, rule.solve)
+        reason, lines = _root(chapter, result, rule, rule.solve)
         reasons.append(reason)
     elif rule.expr and not quantity.choices:
-        chain = Chain(head, _links(sheet, rule.expr, result.formula, result.reads, result.value, unit))
+        chain = Chain(head, _links(chapter, rule.expr, result.formula, result.reads, result.value, unit))
         if len(chain.links) > 1 and _letters(chain.links[0]) == _letters(head):  # Not φM_n = φ M_n.
             chain = Chain(chain.links[0], chain.links[1:])
-        reasons += fixed_units(sheet, rule.expr, result.reads)
+        reasons += fixed_units(chapter, rule.expr, result.reads)
     if quantity.choices:
-        title += [": ", sheet.value(result)]
+        title += [": ", chapter.value(result)]
     elif not lines and len(chain.links) <= 2 and chain.whole.width < _SHORT:
         title += [": ", chain.whole]
     else:
         lines = [chain, *lines]
-    number, anchor = sheet.numbers[result], sheet.anchors[result]
-    return Step(number, anchor, title, _quoted(sheet, result), reasons, lines, remarks, citation=_citation(sheet, rule))
+    number, anchor = chapter.numbers[result], chapter.anchors[result]
+    return Step(
+        number, anchor, title, _quoted(chapter, result), reasons, lines, remarks, citation=_citation(chapter, rule)
+    )
 
 
 def _letters(formula: Box) -> str:
     return "".join(write(formula, PLAIN).split())
 
 
-def _look_up(sheet: Sheet, result: Result, rule: Rule, table: Table) -> Text:
+def _look_up(chapter: Chapter, result: Result, rule: Rule, table: Table) -> Text:
     keys = [result.reads[name.dotted] for name in table.by]
     stated = joined(
         (
-            is_chosen(sheet, key)
+            is_chosen(chapter, key)
             if key.quantity.choices
-            else row(sheet.symbol(key, link=True), EQUALS, leaf("upright", sheet.value(key)))
+            else row(chapter.symbol(key, link=True), EQUALS, leaf("upright", chapter.value(key)))
             for key in keys
         ),
         " and ",
@@ -166,17 +168,17 @@ def _look_up(sheet: Sheet, result: Result, rule: Rule, table: Table) -> Text:
     unit = f" {rule.unit.pretty}".rstrip() if rule.unit else ""
     entries = "; ".join(
         f"{numeral(f'{table.cells[corner[0]][corner[1] if corner[1:] else 0]:.10g}')}{unit} at "
-        + ", ".join(_key_text(sheet, table, axis, keys[axis], at) for axis, at in enumerate(corner))
+        + ", ".join(_key_text(chapter, table, axis, keys[axis], at) for axis, at in enumerate(corner))
         for corner in corners
     )
     return ["Interpolated in the table for ", stated, f", from {entries}."]
 
 
-def _key_text(sheet: Sheet, table: Table, axis: int, key: Result, position: int) -> str:
+def _key_text(chapter: Chapter, table: Table, axis: int, key: Result, position: int) -> str:
     quantity = key.quantity
     if quantity.choices:
         return str(table.keys[axis][position])
-    return value_text(table.axis(axis, quantity)[position], quantity.display_unit(sheet.units))
+    return value_text(table.axis(axis, quantity)[position], quantity.display_unit(chapter.units))
 
 
 def _neighbours(keys: list[float], wanted: float) -> list[int]:
@@ -185,16 +187,16 @@ def _neighbours(keys: list[float], wanted: float) -> list[int]:
     return exact[:1] or [above - 1, above]
 
 
-def _root(sheet: Sheet, result: Result, rule: Rule, equation: Formula) -> tuple[Text, list[Chain]]:
+def _root(chapter: Chapter, result: Result, rule: Rule, equation: Formula) -> tuple[Text, list[Chain]]:
     """The root, and both sides of its equation worked out at it."""
-    frame = Frame(sheet.checked.resolver, result.scope, rule.defines)
-    unit = natural_unit(max(equation.parts, key=lambda side: bool(side.names)), sheet.checked.book, sheet.units)
+    frame = Frame(chapter.checked.resolver, result.scope, rule.defines)
+    unit = natural_unit(max(equation.parts, key=lambda side: bool(side.names)), chapter.checked.book, chapter.units)
     chains = []
     for side in equation.parts:
         outcome = frame.number(side)
-        head, *links = _links(sheet, side, outcome.formula, frame.reads, outcome.value, unit)
+        head, *links = _links(chapter, side, outcome.formula, frame.reads, outcome.value, unit)
         chains.append(Chain(head, links))
-    stated = sheet.formula(equation, frame.reads, slashed=True)
+    stated = chapter.formula(equation, frame.reads, slashed=True)
     if all(len(chain.links) <= 1 for chain in chains):
         balanced = leaf("upright", value_text(outcome.value, unit))
         return ["Found by iteration, so that ", row(stated, EQUALS, balanced), "."], []
@@ -202,34 +204,34 @@ def _root(sheet: Sheet, result: Result, rule: Rule, equation: Formula) -> tuple[
     return ["Found by iteration, so that ", balance, "."], [chain for chain in chains if chain.links]
 
 
-def _check_step(sheet: Sheet, result: CheckResult) -> Step:
+def _check_step(chapter: Chapter, result: CheckResult) -> Step:
     check = result.check
     lines: list[Chain] = []
-    remarks = _note(sheet, result)
-    outcome: Text = [status_of(result.status), ". ", why_not_made(sheet, result)] if result.problems else ""
+    remarks = _note(chapter, result)
+    outcome: Text = [status_of(result.status), ". ", why_not_made(chapter, result)] if result.problems else ""
     if check and check.demand and check.capacity and result.status in ("pass", "fail"):
-        unit = sheet.checked.book.check_unit(check, sheet.units)
+        unit = chapter.checked.book.check_unit(check, chapter.units)
         digits = check_digits(result, unit)
         sides = []
         for written, side in ((check.demand, result.demand), (check.capacity, result.capacity)):
-            head, *links = _links(sheet, written, side.formula, result.reads, side.value, unit, digits)
+            head, *links = _links(chapter, written, side.formula, result.reads, side.value, unit, digits)
             chain = Chain(head, links)
             if len(links) > 1:
                 lines.append(chain)
             sides.append(links[-1] if len(links) > 1 else chain.whole)
-            remarks[:0] = fixed_units(sheet, written, result.reads)
+            remarks[:0] = fixed_units(chapter, written, result.reads)
         sign = leaf("relation", "≤" if result.status == "pass" else ">")
         compared = row(sides[0], sign, sides[1])
         outcome = [compared, f".\u2003Ratio {format_ratio(float(result.ratio))}: ", status_of(result.status)]
     return Step(
-        number=sheet.numbers[result],
-        anchor=sheet.anchors[result],
-        title=Span(f"Check: {check_title(sheet, result)}"),
-        provision=_quoted(sheet, result),
-        reasons=why_it_applies(sheet, check, result.scope) if check else [],
+        number=chapter.numbers[result],
+        anchor=chapter.anchors[result],
+        title=Span(f"Check: {check_title(chapter, result)}"),
+        provision=_quoted(chapter, result),
+        reasons=why_it_applies(chapter, check, result.scope) if check else [],
         lines=lines,
         remarks=remarks,
         outcome=outcome or status_of(result.status),
         status=result.status,
-        citation=_citation(sheet, cited_by(sheet, result)),
+        citation=_citation(chapter, cited_by(chapter, result)),
     )

@@ -8,8 +8,8 @@ from report.cases import JOBS, checked, slab_with
 
 from frprules.expression.typeset import PLAIN, Chain, write
 from frprules.report import render
+from frprules.report.chapter import Chapter
 from frprules.report.firm import Firm
-from frprules.report.sheet import Sheet
 from frprules.report.steps import step_of
 from frprules.resolve import Result
 
@@ -18,9 +18,9 @@ TOLERANCE = 1.1e-3  # One unit in the fourth digit.
 
 def worked_lines(calculation):
     """For each equation with values in it: its entry, and its links from the values on."""
-    sheet = Sheet(calculation, Firm())
-    for entry in sheet.numbers:
-        for chain in step_of(sheet, entry).lines:
+    chapter = Chapter(calculation, Firm())
+    for entry in chapter.numbers:
+        for chain in step_of(chapter, entry).lines:
             is_own = isinstance(entry, Result) and not entry.rule.solve
             links = chain.links[1:] if is_own else chain.links
             if len(links) > 1:
@@ -50,8 +50,8 @@ def test_every_step_of_every_job_works_out(path, units):
 
 
 def line_of(calculation, name):
-    sheet = Sheet(calculation, Firm())
-    step = step_of(sheet, calculation.resolver.ask(name))
+    chapter = Chapter(calculation, Firm())
+    step = step_of(chapter, calculation.resolver.ask(name))
     assert isinstance(step.lines[0], Chain)
     return write(step.lines[0].whole, PLAIN)
 

@@ -25,12 +25,16 @@ def provision_of(entry: Entry) -> Provision | None:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Chapter:
     checked: CheckedJob
     firm: Firm
     prefix: str = ""  # Keeps apart the anchors of the jobs in a package.
-    has_steps: bool = True  # The short form has none to link to.
+    detail: str = "full"
     stands_alone: bool = False  # A step shown by itself quotes its provision, even if an earlier one has.
+
+    @property
+    def has_steps(self) -> bool:
+        return self.detail != "summary"
 
     @property
     def units(self) -> str:

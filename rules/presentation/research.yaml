@@ -1,0 +1,55 @@
+# Sentences of notes that tell how a rule was researched. The worksheet of `confirm` and the full report have them.
+research:
+  - The 4EQ manual calls for strain compatibility where there are several layers.
+  - The 4EQ manual labels it 7.3.2.3a.
+  - The 4EQ manual labels it 7.2.1c, and writes it with the depth of the stress block.
+  - The 4EQ manual labels it 7.2.1a, a number that it also gives to the reinforcement ratio.
+  - The 4EQ manual labels it 7.2.1g.
+  - The 4EQ manual labels it 7.4.1.
+  - The 4EQ manual tests for this shear.
+  - The 4EQ manual has both terms, as its equations A-5 and A-6.
+  - The figures for Nos. 3, 7, 8 and 9 rest on one source.
+  - It follows from equilibrium and strain compatibility with the stress block.
+  - It follows from equilibrium and strain compatibility, in the closed form of the ACI 440.1R guides.
+  - It follows from the balanced ratio and strain compatibility.
+  - It follows from strain compatibility.
+  - The value is that of the 2006 guide.
+  - The ratios are those of the 2006 guide.
+  - The limit is that of the 2006 guide.
+  - The limit is that of ACI 440.1R-06.
+  - Only l/17 was seen for this edition. The other ratios are those of the 2006 guide.
+  - The least embedment of 20 bar diameters is unconfirmed.
+  - The least length of 20 bar diameters is unconfirmed.
+  - The two least lengths are unconfirmed.
+  - The range of unit weights is unconfirmed.
+  - The cap on the yield strength is unconfirmed.
+  - The limit on closely spaced high-grade bars is unconfirmed.
+  - The figure was not confirmed.
+  - The figures were not confirmed.
+  - It was not confirmed for footings.
+  - The two transcriptions differ by 0.01 in five cells, at spacings of 135 and 138 in.
+  - The number is the one that the Gridform manual cites. The provision may stand in 9.7.1.
+  - The number and the figures were seen only for later editions.
+  - The number and the figures were seen only for ACI 318-14.
+  - The figures were seen only for ACI 318-14.
+  - The factor for the grade was seen only for ACI 318-19.
+  - No source was found for this limit. It is stricter than the 22 of ACI 318.
+  - No source was found for this limit. It is stricter than that of ACI 318 by 5.
+  - No source was found for this limit.
+  - No source shows the value that the draft takes. This is the usual one.
+  - Give `f_fr` to ask for the full design strength. This is the product's reading, and was seen in no source.
+  - The draft is thought to write 0.16 in ksi units, which is 1 % more.
+  - The Gridform manual states that it equals the ACI equation. In ksi units it may be 0.32, which is 1 % more.
+  - The formula is that of the ACI 440.1R guides.
+  - The formula is that of the ACI 440.1R guides, with the root of the concrete strength capped.
+  - The length is that of the ACI 440.1R guides.
+  - The radius is that of the ACI 440.1R guides.
+  - The term in k is that of the ACI 440.1R guides.
+  - The ACI 440.1R guides allow a strain of 0.004.
+  - The ACI 440.1R guides give this lower bound; the commentary is thought to repeat it.
+  - The clause numbers rest on one source.
+  - The factor for 12 months is published; those for 3 and 6 months are taken from ACI 318.
+  - The figures are those of the 4EQ manual, which predates this code. They were not confirmed for it.
+  - One source numbers this equation 8-4c; it may be 8-4d.
+  - Only the limit of 0.020 in. was seen in a source.
+  - One passage calls this distance a maximum. It is a minimum.
