@@ -32,19 +32,31 @@ class Calculation(CheckedJob):
         """The calculation record, as `check --json` prints it."""
         return record_of(self)
 
-    def render(self, extension: str, *, brief: bool = False, firm: str | os.PathLike[str] | None = None) -> bytes:
+    def render(
+        self,
+        extension: str,
+        *,
+        brief: bool = False,
+        detail: str | None = None,
+        firm: str | os.PathLike[str] | None = None,
+    ) -> bytes:
         """The report in one of the formats pdf, html, docx, md and json."""
         from frprules.report import render
 
-        return render([self], extension, brief=brief, firm=firm)
+        return render([self], extension, brief=brief, detail=detail, firm=firm)
 
     def save(
-        self, path: str | os.PathLike[str], *, brief: bool = False, firm: str | os.PathLike[str] | None = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        brief: bool = False,
+        detail: str | None = None,
+        firm: str | os.PathLike[str] | None = None,
     ) -> Path:
         """Write the report in the format that the extension names."""
         from frprules.report import save
 
-        return save([self], path, brief=brief, firm=firm)
+        return save([self], path, brief=brief, detail=detail, firm=firm)
 
     def _repr_html_(self) -> str:
         from frprules.report import notebook_html

@@ -8,7 +8,15 @@ import click
 
 from frprules.api import check
 from frprules.cli.console import say, say_json
-from frprules.cli.options import PATH, brief_option, firm_option, json_option, report_option, rules_option
+from frprules.cli.options import (
+    PATH,
+    brief_option,
+    detail_option,
+    firm_option,
+    json_option,
+    report_option,
+    rules_option,
+)
 from frprules.cli.summary import say_summary
 from frprules.job import exit_status_of, package_record
 from frprules.job.record import require_package_size
@@ -17,6 +25,7 @@ from frprules.job.record import require_package_size
 @click.command("check")
 @click.argument("jobs", metavar="JOB...", nargs=-1, required=True, type=PATH)
 @report_option
+@detail_option
 @brief_option
 @firm_option
 @json_option
@@ -24,6 +33,7 @@ from frprules.job.record import require_package_size
 def command(
     jobs: tuple[Path, ...],
     outputs: tuple[Path, ...],
+    detail: str | None,
     brief: bool,
     firm: Path | None,
     as_json: bool,
@@ -43,10 +53,9 @@ def command(
         require_package_size(len(jobs))
     calculations = [check(job, rules=rules) for job in jobs]
     if outputs:
-        from frprules.report import save
+        from frprules.report import save_each
 
-        for output in outputs:
-            save(calculations, output, brief=brief, firm=firm)
+        save_each(calculations, outputs, brief=brief, detail=detail, firm=firm)
     if as_json:
         records = [calculation.to_dict() for calculation in calculations]
         say_json(records[0] if len(records) == 1 else package_record(records))

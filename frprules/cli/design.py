@@ -8,7 +8,15 @@ from pathlib import Path
 import click
 
 from frprules.cli.console import say, say_table, say_wrapped
-from frprules.cli.options import PATH, brief_option, firm_option, json_option, report_option, rules_option
+from frprules.cli.options import (
+    PATH,
+    brief_option,
+    detail_option,
+    firm_option,
+    json_option,
+    report_option,
+    rules_option,
+)
 from frprules.cli.progress import progress_bar
 from frprules.cli.studies import assignments, conclude, count_line, listed, read_varied, save_reports, vary_option
 from frprules.cli.summary import say_summary
@@ -21,6 +29,7 @@ from frprules.units import format_ratio
 @vary_option
 @click.option("--minimize", multiple=True, metavar="EXPR", help="A quantity or a cost. Repeat in order of priority.")
 @report_option
+@detail_option
 @brief_option
 @firm_option
 @json_option
@@ -30,6 +39,7 @@ def command(
     vary: tuple[str, ...],
     minimize: tuple[str, ...],
     outputs: tuple[Path, ...],
+    detail: str | None,
     brief: bool,
     firm: Path | None,
     as_json: bool,
@@ -48,7 +58,7 @@ def command(
     """
     with progress_bar("Searching") as progress:
         found = design(job, rules=rules, progress=progress, vary=read_varied(vary), minimize=listed(minimize))
-    written = save_reports(found.winner, outputs, brief, firm)
+    written = save_reports(found.winner, outputs, brief, detail, firm)
     conclude(found, _say_design, as_json, written)
 
 

@@ -64,7 +64,12 @@ report_option = click.option(
     callback=require_report_names,
     help="Write a report; the extension gives the format: .pdf .html .docx .md .json. May be repeated.",
 )
-brief_option = click.option("--brief", is_flag=True, help="Write the short form of the report.")
+brief_option = click.option("--brief", is_flag=True, help="The same as --detail summary.")
+detail_option = click.option(
+    "--detail",
+    type=click.Choice(["summary", "standard", "full"], case_sensitive=False),
+    help="How much the report shows. By default standard, or what the job asks for.",
+)
 firm_option = click.option(
     "--firm", type=PATH, metavar="FILE", help="Your firm's wording, confirmations, logo and templates."
 )

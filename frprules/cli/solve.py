@@ -8,7 +8,15 @@ import click
 
 from frprules.cli import studies
 from frprules.cli.console import say, say_table, say_wrapped
-from frprules.cli.options import PATH, brief_option, firm_option, json_option, report_option, rules_option
+from frprules.cli.options import (
+    PATH,
+    brief_option,
+    detail_option,
+    firm_option,
+    json_option,
+    report_option,
+    rules_option,
+)
 from frprules.cli.progress import progress_bar
 from frprules.study import Solution, solve
 from frprules.study.solving import END_OF_RANGE
@@ -29,6 +37,7 @@ _LIMITS = {
 @studies.checks_option
 @studies.each_option
 @report_option
+@detail_option
 @brief_option
 @firm_option
 @json_option
@@ -41,6 +50,7 @@ def command(
     checks: tuple[str, ...],
     each: bool,
     outputs: tuple[Path, ...],
+    detail: str | None,
     brief: bool,
     firm: Path | None,
     as_json: bool,
@@ -68,7 +78,7 @@ def command(
             checks=studies.listed(checks),
             each=each or None,
         )
-    written = studies.save_reports(found.checked, outputs, brief, firm)
+    written = studies.save_reports(found.checked, outputs, brief, detail, firm)
     studies.conclude(found, _say_solution, as_json, written)
 
 

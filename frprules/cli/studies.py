@@ -44,13 +44,15 @@ def count_line(what: str, counts: Mapping[str, int]) -> str:
     return f"{total:,} {what.removesuffix('s') if total == 1 else what}: {parts}."
 
 
-def save_reports(checked: CheckedJob | None, outputs: Sequence[Path], brief: bool, firm: Path | None) -> list[str]:
+def save_reports(
+    checked: CheckedJob | None, outputs: Sequence[Path], brief: bool, detail: str | None, firm: Path | None
+) -> list[str]:
     """Write the reports of an answer, if there is one. The result is what to tell the user."""
     if checked is None or not outputs:
         return [f"Did not write {output}: there is nothing to report." for output in outputs]
-    from frprules.report import save
+    from frprules.report import save_each
 
-    return [f"Wrote {save([checked], output, brief=brief, firm=firm)}" for output in outputs]
+    return [f"Wrote {path}" for path in save_each([checked], outputs, brief=brief, detail=detail, firm=firm)]
 
 
 def conclude(found: Found, describe: Callable[[Found], None], as_json: bool, written: Sequence[str]) -> NoReturn:

@@ -24,6 +24,7 @@ PROJECT: Record = {
 }
 REPORT: Record = {
     "paper": Key("text", "The paper size. By default letter, or a4 with `units: si`.", choices=("letter", "a4")),
+    "detail": Key("text", "How much the report shows. By default standard.", choices=("summary", "standard", "full")),
     "seal": Key("flag", "Leave a box for a seal on the cover."),
     "preliminary": Key("flag", "Mark every sheet as preliminary."),
 }
@@ -40,8 +41,9 @@ JOB: Record = {
     "solve": Key("map", "The input that `solve` looks for."),
     "sweep": Key("map", "The grid that `sweep` runs."),
     "claimed": Key("map", "Someone else's results, for `audit`."),
+    "schedule": Key("map", "What a schedule's headings mean, for `batch`."),
 }
-STUDIES = ("design", "solve", "sweep", "claimed")
+STUDIES = ("design", "solve", "sweep", "claimed", "schedule")
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from frprules.resolve.inputs import read_inputs
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Given, Kind, Problem, Result
 from frprules.resolve.trace import trace
+from frprules.resolve.watching import Watcher
 
 __all__ = [
     "CheckResult",
@@ -14,6 +15,7 @@ __all__ = [
     "Resolver",
     "Result",
     "Status",
+    "Watcher",
     "read_inputs",
     "run_checks",
     "trace",

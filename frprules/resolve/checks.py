@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
@@ -53,6 +53,8 @@ class CheckResult:
     problems: tuple[Problem, ...] = ()
     reads: dict[str, Result] = field(default_factory=dict)
     detailing: bool = False
+    read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
+    also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
 
     @property
     def claim(self) -> Numbers:
@@ -160,7 +162,7 @@ def run_check(frame: Frame) -> CheckResult:
         title = title_from_id(frame.name)
         return CheckResult(frame.label, title, frame.scope, _INCOMPLETE, problems=(problem,))
     selection = select(frame, cases, _problems_of)
-    sides = [(mask, _sides(frame, check)) for mask, check in selection.chosen]
+    sides = [(mask, frame.within(mask, _sides, check)) for mask, check in selection.chosen]
     demand = merge_cases([(mask, pair[0]) for mask, pair in sides])
     capacity = merge_cases([(mask, pair[1]) for mask, pair in sides])
     problems = demand.problems + capacity.problems + selection.problems
@@ -183,6 +185,7 @@ def run_check(frame: Frame) -> CheckResult:
     scope = frame.scope & frame.touched
     result = CheckResult(frame.label, title, scope, code[()], ratio, demand, capacity, selection.only, problems)
     result.reads, result.detailing = frame.reads, cases[0].detailing
+    result.read_where, result.also_read = frame.read_where, frame.also_read
     return result
 
 

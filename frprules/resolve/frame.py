@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -24,6 +24,9 @@ from frprules.resolve.results import (
 )
 from frprules.rulebook import Rulebook
 from frprules.rulebook.contexts import MAX_ITEMS
+
+P = TypeVar("P")
+T = TypeVar("T")
 
 
 class Notes(NamedTuple):
@@ -46,13 +49,15 @@ class Source(Protocol):
 
 
 class Frame:
-    __slots__ = ("name", "reads", "scope", "source", "tentative", "touched", "varies")
+    __slots__ = ("also_read", "name", "read_where", "reads", "scope", "source", "tentative", "touched", "varies")
 
     def __init__(self, source: Source, scope: int, name: str) -> None:
         self.source = source
         self.scope = scope
         self.name = name  # Of the quantity or check being worked out.
         self.reads: dict[str, Result] = {}
+        self.read_where: dict[str, list[Mask]] = {}  # The reads that only some elements make.
+        self.also_read: list[Result] = []
         self.touched = 0
         self.varies = False
         self.tentative = False
@@ -74,6 +79,19 @@ class Frame:
         self.tentative |= other.tentative
         if with_reads:
             self.reads.update(other.reads)
+
+    def within(self, mask: Mask, work: Callable[[Frame, P], T], provision: P) -> T:
+        """Work out one case of several, noting that only its own elements rest on what it reads."""
+        if not is_array(mask):
+            return work(self, provision)
+        earlier, self.reads = self.reads, {}
+        found = work(self, provision)
+        for written in self.reads:
+            if written in self.read_where or written not in earlier:
+                self.read_where.setdefault(written, []).append(mask)
+        earlier.update(self.reads)
+        self.reads = earlier
+        return found
 
     def read(self, name: Name) -> Result:
         if name.contexts:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from frprules.resolve.inputs import read_default
 from frprules.resolve.names import find_name
 from frprules.resolve.results import Given, Kind, Outcome, Problem, Result, anywhere, is_array, kind_where
 from frprules.resolve.rules import apply_selection, problems_of
+from frprules.resolve.watching import Watcher
 from frprules.rulebook import QuantityDef, Rule, Rulebook
 
 _NONE: Mapping[int, Any] = {}
@@ -26,10 +27,23 @@ MAX_CHAIN = 80  # Rules resting on rules. It keeps Python's own stack limit out 
 
 
 class Resolver:
-    def __init__(self, book: Rulebook, givens: Iterable[Given], units: str = "us") -> None:
+    def __init__(
+        self,
+        book: Rulebook,
+        givens: Iterable[Given],
+        units: str = "us",
+        *,
+        reasons: Mapping[str, str] | None = None,
+        watcher: Watcher | None = None,
+    ) -> None:
         self.book = book
         self.units = units
         self.givens = tuple(givens)
+        self.reasons = reasons or {}  # Why a value is given in place of its rule, by its name.
+        self.watcher = watcher
+        # To learn what the rules would give: for some givens, which value goes on; and what their rules gave.
+        self.set_aside: dict[Given, Literal["given", "rule", "greater"]] = {}
+        self.by_rule: dict[Given, list[Result]] = {}
         self.shadowed: dict[Given, str] = {}  # Inputs that a context overrides, with the name that would count.
         self.judged: dict[tuple[str, int], tuple[Truth, Notes]] | None = None  # Kept only between blocks.
         self._givens: dict[str, dict[int, Given]] = {}
@@ -46,18 +60,33 @@ class Resolver:
         name = find_name(self.book, dotted)
         return self.result(name.name, self.book.contexts.scope(name.contexts))
 
+    def reason_for(self, given: Given) -> str:
+        """A reason stated without a prefix holds in every context."""
+        return self.reasons.get(given.name) or self.reasons.get(given.quantity.name, "")
+
+    def like(self, givens: Iterable[Given]) -> Resolver:
+        """A fresh resolver for the same job, which nobody watches."""
+        return Resolver(self.book, givens, self.units, reasons=self.reasons)
+
     def with_arrays(self, arrays: Mapping[Given, Numbers]) -> Resolver:
         """A resolver for other values of the array inputs. It keeps all that does not depend on them."""
         givens = (replace(g, value=arrays[g]) if g in arrays else g for g in self.givens)
-        other = Resolver(self.book, givens, self.units)
+        other = self.like(givens)
         other._known = {name: [r for r in results if not r.varies] for name, results in self._known.items()}
         other.judged = {key: known for key, known in (self.judged or {}).items() if not known[1].varies}
         return other
 
     def result(self, name: str, scope: int) -> Result:
-        for known in self._known.get(name, ()):
-            if scope & known.touched == known.scope:
-                return known
+        for found in self._known.get(name, ()):
+            if scope & found.touched == found.scope:
+                break
+        else:
+            found = self._new_result(name, scope)
+        if self.watcher:
+            self.watcher.asked(name, scope, found)
+        return found
+
+    def _new_result(self, name: str, scope: int) -> Result:
         if self._trials:
             if name in self._trials and self._sources(name, scope)[1] == self._trials[name].replaces:
                 return self._trials[name]
@@ -90,6 +119,8 @@ class Resolver:
     def is_given(self, name: str, scope: int, prefixed: bool = False) -> tuple[bool, int]:
         # Asking whether `stirrup.bar` is given does not mean that a plain `bar` was meant for the stirrups.
         given, _, touched = self._sources(name, scope, note_shadow=not prefixed)
+        if self.watcher:
+            self.watcher.probed(name, scope, scope & touched)
         return given is not None, touched
 
     def try_value(self, name: str, scope: int, value: Numbers | None) -> None:
@@ -129,6 +160,8 @@ class Resolver:
         rule: Rule | None = None
         if given:
             origin, outcome = "given", self._take(frame, given)
+            if rules and given in self.set_aside:
+                outcome = self._beside_rules(frame, given, rules, outcome)
         else:
             selection = select(frame, rules, problems_of)
             rule, otherwise = selection.only, None
@@ -143,14 +176,39 @@ class Resolver:
         result = Result(
             quantity, frame.label, scope & frame.touched, outcome.value, outcome.kind, outcome.problems, origin,
             given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
-            frame.touched, frame.varies, frame.tentative and bool(self._trials),
+            frame.touched, frame.varies, frame.tentative and bool(self._trials), frame.read_where, frame.also_read,
         )  # fmt: skip
         (self._tentative if result.tentative else self._known).setdefault(quantity.name, []).append(result)
         if rule and rule.solve and not result.tentative:
             self._unread_equations.append((frame, result, rule.solve))
-        if quantity.must and not outcome.is_void:
+        if quantity.must and not outcome.is_void and (not self.watcher or self.watcher.refuses_impossible):
             self._enforce(frame, result)
+        if self.watcher and not result.tentative:
+            self.watcher.worked_out(result)
         return result
+
+    def _beside_rules(self, frame: Frame, given: Given, rules: tuple[Rule, ...], typed: Outcome) -> Outcome:
+        """Work out the rules of a value that is given. It stands wherever they give none."""
+        attempt = frame.aside()
+        try:
+            selection = select(attempt, rules, problems_of)
+            none = Outcome.failed(Problem(Kind.NOT_APPLICABLE, given.name)) if anywhere(selection.uncovered) else None
+            ruled = apply_selection(attempt, selection, none)
+        except RuleError:  # The value was given to break a cycle.
+            return typed
+        frame.absorb(attempt, with_reads=False)
+        if not (frame.tentative and self._trials):
+            result = Result(given.quantity, given.name, frame.scope, ruled.value, ruled.kind, ruled.problems, "rule")
+            result.replaces = rules if selection.problems else tuple(rule for _, rule in selection.chosen)
+            self.by_rule.setdefault(given, []).append(result)
+        counts = ruled.kind == Kind.VALUE
+        if self.set_aside[given] == "given" or not anywhere(counts):
+            return typed
+        frame.within(counts, lambda own, reads: own.reads.update(reads), attempt.reads)
+        frame.also_read += attempt.also_read
+        if self.set_aside[given] == "greater":
+            counts = counts & (abs(ruled.value) > abs(typed.value))
+        return replace(typed, value=np.where(counts, ruled.value, typed.value)[()])
 
     def _take(self, frame: Frame, given: Given) -> Outcome:
         outcome = Outcome(given.value)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
@@ -145,6 +145,8 @@ class Result:
     touched: int = 0  # Every context that would change it.
     varies: bool = False  # It depends on an array input.
     tentative: bool = False  # It depends on a trial value of a root.
+    read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
+    also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
 
     @property
     def has_value(self) -> bool:

@@ -25,7 +25,7 @@ def problems_of(frame: Frame, rule: Rule) -> tuple[Problem, ...]:
 
 
 def apply_selection(frame: Frame, selection: Selection[Rule], otherwise: Outcome | None) -> Outcome:
-    cases = [(mask, apply_rule(frame, rule)) for mask, rule in selection.chosen]
+    cases = [(mask, frame.within(mask, apply_rule, rule)) for mask, rule in selection.chosen]
     if otherwise:
         cases.append((selection.uncovered, otherwise))
     outcome = merge_cases(cases)

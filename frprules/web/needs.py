@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from frprules.errors import FrprulesError
 from frprules.expression import Formula
-from frprules.resolve import CheckResult, Given, Resolver, Result, run_checks, trace
+from frprules.resolve import CheckResult, Given, Resolver, Result, Watcher, run_checks, trace
 from frprules.resolve.results import missing_inputs
 from frprules.rulebook import Rulebook
 from frprules.web.draft import canonical, quantity_of, scope_of
@@ -25,20 +25,16 @@ class Needs:
     possible: dict[str, None] = field(default_factory=dict)  # All that could make a difference, in order of use.
 
 
-class _Watched(Resolver):
-    def __init__(self, book: Rulebook, givens: Iterable[Given], units: str) -> None:
-        super().__init__(book, givens, units)
-        self.asked: dict[tuple[str, int], Result] = {}
-        self.probed: dict[tuple[str, int], int] = {}  # To the contexts that have a say.
+class _Requests(Watcher):
+    def __init__(self) -> None:
+        self.results: dict[tuple[str, int], Result] = {}
+        self.probes: dict[tuple[str, int], int] = {}  # To the contexts that have a say.
 
-    def result(self, name: str, scope: int) -> Result:
-        self.asked[name, scope] = found = super().result(name, scope)
-        return found
+    def asked(self, name: str, scope: int, result: Result) -> None:
+        self.results[name, scope] = result
 
-    def is_given(self, name: str, scope: int, prefixed: bool = False) -> tuple[bool, int]:
-        given, touched = super().is_given(name, scope, prefixed)
-        self.probed[name, scope] = scope & touched
-        return given, touched
+    def probed(self, name: str, scope: int, deciding: int) -> None:
+        self.probes[name, scope] = deciding
 
 
 @lru_cache(maxsize=64)
@@ -61,9 +57,9 @@ def _gates(book: Rulebook) -> list[Formula]:
 def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
     givens = tuple(givens)
     while True:
-        resolver = _Watched(book, givens, units)
+        requests = _Requests()
         try:
-            checks = run_checks(resolver)
+            checks = run_checks(Resolver(book, givens, units, watcher=requests))
             break
         except FrprulesError as error:  # A member that cannot exist: go on without the value that is blamed.
             kept = tuple(given for given in givens if not error.where or field_of(given) != error.where.file)
@@ -71,7 +67,7 @@ def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
                 return Needs(offered=set(listed_inputs(book)), possible=dict.fromkeys(listed_inputs(book)))
             givens = kept
     traced = {result.name: result for result in trace(read for check in checks for read in check.reads.values())}
-    survey = _Survey(book, resolver, traced)
+    survey = _Survey(book, requests, traced)
     for name in missing_inputs(problem for check in checks for problem in check.problems):
         survey.require(name)
     # While a rule's case is open, the resolver lists what any case would need. Only the member's own list asks early.
@@ -81,7 +77,7 @@ def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
     survey.needs.needed = {key: tuple(k for k in others if k not in needed) for key, others in needed.items()}
     gating = (name for gate in _gates(book) for name in gate.names)  # Giving one of these adds checks.
     scoped = ((name.name, book.contexts.scope(name.contexts)) for name in gating)
-    reached = (book.contexts.dotted(scope, name) for name, scope in scoped if (name, scope) in resolver.probed)
+    reached = (book.contexts.dotted(scope, name) for name, scope in scoped if (name, scope) in requests.probes)
     derived = {key for key, result in survey.needs.results.items() if result.origin == "rule" and result.has_value}
     survey.needs.offered.update(key for key in reached if key in survey.listed and key not in derived)
     return survey.needs
@@ -102,14 +98,14 @@ def _read_for_certain(checks: Iterable[CheckResult]) -> set[str]:
 
 
 class _Survey:
-    def __init__(self, book: Rulebook, resolver: _Watched, traced: dict[str, Result]) -> None:
+    def __init__(self, book: Rulebook, requests: _Requests, traced: dict[str, Result]) -> None:
         self.book = book
         self.traced = traced
         self.listed = listed_inputs(book)
         self.needs = Needs(possible=dict.fromkeys(self.listed))
         self.keys: dict[str, dict[str, None]] = {}  # A result's name to the fields that stand for it.
         self.visited: set[str] = set()
-        for (_, scope), result in resolver.asked.items():
+        for (_, scope), result in requests.results.items():
             key = self._key(result, scope)
             if traced.get(result.name) is result and (
                 result.given or result.quantity.input_group or key in self.listed
@@ -117,7 +113,7 @@ class _Survey:
                 self.keys.setdefault(result.name, {})[key] = None
                 self.needs.results[key] = result
                 self.needs.possible[key] = None
-        for (name, _), scope in resolver.probed.items():
+        for (name, _), scope in requests.probes.items():
             if name in names_in_use(book) and book.quantities[name].input_group:
                 self.needs.possible[book.contexts.dotted(scope, name)] = None
 
