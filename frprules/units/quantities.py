@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import pint
@@ -10,8 +11,9 @@ from pint.facets.plain import PlainQuantity
 
 from frprules.errors import InputError
 from frprules.units.catalogue import CATALOGUE, SYMBOL_OF, NamedUnit
-from frprules.units.dimension import DIMENSIONLESS, Dimension, exact_power
-from frprules.units.parsing import checked_unit
+from frprules.units.dimension import DIMENSIONLESS, LENGTH, Dimension, exact_power
+from frprules.units.numerals import read_numeral
+from frprules.units.parsing import checked_unit, parse_unit
 from frprules.units.unit import Term, Unit
 
 _BASE_UNITS = {"[length]": "meter", "[mass]": "kilogram", "[time]": "second"}
@@ -30,8 +32,61 @@ def _definition(unit: NamedUnit) -> str:
     return " = ".join([name, value, "_" if unit.symbol == name else unit.symbol, *aliases])
 
 
+def _our_spelling(text: str) -> str:
+    """Lets `to` and `m_as` take kip-ft and kNm. What our reader does not know is left to pint."""
+    try:
+        return text if text in SYMBOL_OF else parse_unit(text).text
+    except InputError:
+        return text
+
+
+def _forces_first(items: Iterable[Any], _: object) -> list[Any]:
+    """An item is a unit as printed, its power and its name. pint sorts them by the alphabet: ft·kip."""
+    lengths = {name for name, symbol in SYMBOL_OF.items() if CATALOGUE[symbol].dimension == LENGTH}
+    return sorted(items, key=lambda item: (item[2] in lengths, item[2]))
+
+
+class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, name-defined]
+    def __new__(cls, value: Any, units: Any = None) -> Any:
+        if isinstance(value, str):
+            numeral = read_numeral(f"1 {value}" if value[:1].isalpha() else value, None)
+            if numeral.rest and units is not None:
+                return cls(value).to(units)
+            whole = numeral.value.denominator == 1 and "." not in value
+            value = (int if whole else float)(numeral.value)
+            units = units or parse_unit(numeral.rest.removeprefix("*")).text  # pint's 2*inch, and its bare inch.
+        return super().__new__(cls, value, units)
+
+    def __format__(self, spec: str) -> str:
+        return str(super().__format__(spec if set(spec) & set("~DPHLC") or "raw" in spec else f"{spec}~P"))
+
+    def __str__(self) -> str:
+        return format(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # pint would unpickle it into its own registry, which has no psf and in which a pound is a mass.
+        return _unpickled, (self.magnitude, dict(self._units))
+
+
+class _Unit(pint.UnitRegistry.Unit):  # type: ignore[misc, name-defined]
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (None, dict(self._units))
+
+
+def _unpickled(magnitude: Any, powers: dict[str, float]) -> Any:
+    units = registry.Unit(registry.UnitsContainer(powers))
+    return units if magnitude is None else registry.Quantity(magnitude, units)
+
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    Quantity = _Quantity
+    Unit = _Unit
+
+
 # pint's own definitions take 0.3 s to load, and there a pound is a mass.
-registry: pint.UnitRegistry[Any] = pint.UnitRegistry([_definition(unit) for unit in CATALOGUE.values()])
+registry: pint.UnitRegistry[Any] = _Registry([_definition(unit) for unit in CATALOGUE.values()])
+registry.preprocessors.insert(0, _our_spelling)
+registry.formatter.default_sort_func = _forces_first
 
 if TYPE_CHECKING:
     # What pint's own methods are declared to return.

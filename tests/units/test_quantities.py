@@ -1,11 +1,13 @@
 """Our pint registry, units and dimensions, and quantities from other registries."""
 
+import pickle
 from fractions import Fraction
 
 import numpy as np
 import pint
 import pytest
 
+import frprules
 from frprules.errors import InputError
 from frprules.units import (
     DIMENSIONLESS,
@@ -171,3 +173,40 @@ def test_arrays_keep_their_gaps_and_are_not_copied_or_changed():
 def test_arrays_that_are_not_finite_numbers(raw):
     with pytest.raises(InputError):
         read_value(raw, parse_unit(""))
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "expected"),
+    [
+        ("1 1/2 in", "in", 1.5),
+        ("22'-6\"", "in", 270),
+        ("145,000 psi", "ksi", 145),
+        ("2 k-ft", "kip-in", 24),
+        ("2 * foot", "in", 24),
+        ("foot", "in", 12),
+    ],
+)
+def test_a_quantity_is_read_by_our_reader(typed, unit, expected):
+    assert Quantity(typed).m_as(unit) == pytest.approx(expected)
+    assert Quantity(typed, unit).magnitude == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("typed", ["11/2 in", "3 4 in", "5 tons"])
+def test_a_quantity_that_can_be_read_two_ways_is_refused(typed):
+    with pytest.raises(InputError):
+        Quantity(typed)
+
+
+def test_a_moment_prints_its_force_first():
+    moment = Quantity(2.5, "ft") * Quantity(4, "kip")
+    assert (str(moment), f"{moment:.2f}", f"{moment:~P}") == ("10.0 kip·ft", "10.00 kip·ft", "10.0 kip·ft")
+    assert str(Quantity(3, "kNm")) == "3 kN·m"
+
+
+def test_quantities_units_and_records_survive_pickling():
+    load, spans = Quantity("40 psf"), Quantity(np.array([10.0, 12.0]), "ft")
+    assert pickle.loads(pickle.dumps(load)) + load == Quantity(80, "psf")
+    assert (pickle.loads(pickle.dumps(spans)) - spans).m_as("ft").tolist() == [0, 0]
+    assert pickle.loads(pickle.dumps(load.units)) == load.units
+    record = frprules.check("examples/slab.yaml").to_dict()
+    assert pickle.loads(pickle.dumps(record)) == record
