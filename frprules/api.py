@@ -90,7 +90,9 @@ def evaluate(
     quantities = {typed: book.quantities[name.name] for typed, name in wanted.items()}
 
     def ask(block: Resolver) -> dict[str, Numbers]:
-        return {typed: _magnitude(block.result(name.name, scopes[typed]), units) for typed, name in wanted.items()}
+        return {
+            typed: _magnitude(block.as_it_governs(name.name, scopes[typed]), units) for typed, name in wanted.items()
+        }
 
     resolver = Resolver(book, read_inputs(book, inputs, units), units)
     if not shape_of(resolver):

@@ -53,6 +53,8 @@ class CheckedJob:
         traces.append((None, trace(further, seen)))
         self.stages = [Stage(check, tuple(r for r in found if r.rule and r.has_value)) for check, found in traces]
         self.traced: list[Result] = [result for _, found in traces for result in found]
+        beyond = (each for asker in (*self.checks, *self.traced) for each in asker.also_read)
+        self.traced += [each for each in dict.fromkeys(beyond) if each.given and each not in seen]
         self.steps: list[Result] = [step for stage in self.stages for step in stage.steps]
         self.inputs: list[Result] = [result for result in self.traced if result.given and result.has_value]
         used = {result.given for result in self.traced}

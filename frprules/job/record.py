@@ -15,6 +15,7 @@ from frprules.job.jobfile import plain
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.results import Outcome, missing_inputs
 from frprules.rulebook import Provision, Rule, Rulebook
+from frprules.rulebook.loading import LOAD_BODIES
 from frprules.rulebook.schema import FORMAT
 from frprules.units import Unit
 from frprules.version import PROGRAM
@@ -22,7 +23,7 @@ from frprules.version import PROGRAM
 MAX_PACKAGE_MEMBERS = 500
 
 # What decides a result or its citation. Wording, notes and examples may change without changing a digest.
-_DECISIVE = ("defines", "in", "when", "expr", "table", "solve", "between", "demand", "capacity", "unit")
+_DECISIVE = ("defines", "in", "when", "expr", "table", "solve", "between", *LOAD_BODIES, "demand", "capacity", "unit")
 
 
 def digest(data: Any) -> str:
@@ -86,6 +87,10 @@ def _side(outcome: Outcome, unit: Unit) -> dict[str, Any] | None:
 def check_entry(result: CheckResult, book: Rulebook, units: str) -> dict[str, Any]:
     ratio = float(result.ratio) if math.isfinite(result.ratio) else None
     entry: dict[str, Any] = {"id": result.id, "title": result.title, "status": result.status, "ratio": ratio}
+    if result.status != "not-applicable":
+        entry["combination"] = result.combination or None
+        if result.at is not None:
+            entry["at"] = amount(result.at, book.quantities["l"].display_unit(units))
     if check := result.check:
         entry |= provision_entry(check)
         if check.demand:
@@ -106,6 +111,11 @@ def record_of(checked: CheckedJob) -> dict[str, Any]:
                 *contexts, name = written.split(".")
                 scope = book.contexts.enter(stage.scope, contexts)[0]
                 values.setdefault(book.contexts.dotted(scope, name), {**values[read.name], "same_as": read.name})
+    for name in list(values):
+        # Without its combination, a name means the value that the first check to read it had.
+        *contexts, last = name.split(".")
+        plain_name = ".".join((*(context for context in contexts if context not in book.contexts.shown), last))
+        values.setdefault(plain_name, {**values[name], "same_as": values[name].get("same_as", name)})
     for given in checked.unused:
         result = checked.resolver.result(given.quantity.name, given.scope)
         values.setdefault(given.name, {**value_entry(result, job.units), "origin": "unused"})

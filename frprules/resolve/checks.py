@@ -5,17 +5,32 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
-from frprules.expression import Mask, Numbers
+from frprules.expression import Formula, Mask, Numbers
 from frprules.expression.numbers import NOISE
 from frprules.resolve.cases import select, state_need, state_values, stated_absence, validity
+from frprules.resolve.combined_checks import governing_behind, run_under
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, merge_cases
+from frprules.resolve.lists import each_place
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, Result, anywhere, explain, gravest, kind_where
+from frprules.resolve.results import (
+    NO_VALUE,
+    Governing,
+    Kind,
+    Outcome,
+    Problem,
+    Result,
+    anywhere,
+    everywhere,
+    explain,
+    gravest,
+    kind_where,
+)
 from frprules.rulebook import Check
 from frprules.rulebook.editions import OTHER_CHECKS
 from frprules.rulebook.provisions import title_from_id
@@ -55,6 +70,30 @@ class CheckResult:
     detailing: bool = False
     read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
     also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
+    under: Governing | None = None  # Where it ran under each combination of a table: their ratios.
+
+    @cached_property
+    def governing(self) -> Governing | None:
+        """The combinations behind it, and the worst: its own, or those of the nearest value that it rests on."""
+        demanded = self.check.demand.names if self.check and self.check.demand else ()
+        first = [self.reads[name.dotted] for name in demanded if name.dotted in self.reads]
+        others = (read for name, read in self.reads.items() if not name.startswith("?"))
+        return self.under or governing_behind(first) or governing_behind(others)
+
+    @property
+    def combination(self) -> Any:
+        """The name of the combination that governs, or an array of names; empty where no load enters."""
+        return self.governing.name if self.governing else ""
+
+    @property
+    def at(self) -> Numbers | None:
+        """On a line of spans: where it governs, from the first end."""
+        return self.governing.at if self.governing else None
+
+    @property
+    def each(self) -> list[tuple[str, float]]:
+        """For a single case that ran under a table: every combination's name and ratio."""
+        return list(zip(self.under.names, map(float, self.under.values), strict=True)) if self.under else []
 
     @property
     def claim(self) -> Numbers:
@@ -113,21 +152,36 @@ def verdict_of(checks: Iterable[CheckResult]) -> Statuses:
 
 def _each_check(resolver: Resolver) -> Iterator[CheckResult]:
     book = resolver.book
+    resolver.combinations.runs = []
     for group in book.check_groups:
         gate = Frame(resolver, 0, book.member.id)
         truth = judge(gate, group.when)
         if not anywhere(truth.holds) and not truth.problems:
             continue
         undecided = not anywhere(truth.holds)
-        for context in group.contexts if group.contexts and not undecided else [""]:
-            scope = book.contexts.scope(context.split(".")) if context else 0
+        places = [place for context in group.contexts if not undecided for place in each_place(gate, context)]
+        for scope, stated in places or [(0, 0)]:
+            if group.where and not group.under and everywhere(judge(Frame(resolver, scope, ""), group.where).fails):
+                continue
             for listed in group.run:
                 for name in book.other_checks if listed == OTHER_CHECKS else [listed]:
                     if name in book.checks or name not in book.member.optional:
                         frame = Frame(resolver, scope, str(name))
                         # A listed check is named for its context even if nothing in it differs there.
-                        frame.touched = 0 if listed == OTHER_CHECKS else scope
-                        yield _gated(run_check(frame), truth, gate)
+                        frame.touched = 0 if listed == OTHER_CHECKS else stated
+                        run = partial(_run_where, condition=group.where)
+                        yield _gated(run_under(frame, group.under, run) if group.under else run(frame), truth, gate)
+
+
+def _run_where(frame: Frame, condition: Formula | None) -> CheckResult:
+    """The check, in those elements and combinations in which the condition holds."""
+    if condition is None:
+        return run_check(frame)
+    gate = frame.aside()
+    truth = judge(gate, condition)
+    result = run_check(frame)
+    frame.touched |= gate.touched & frame.source.book.contexts.combination_bits
+    return _gated(result, truth, gate)
 
 
 def _gated(result: CheckResult, gate: Truth, frame: Frame) -> CheckResult:

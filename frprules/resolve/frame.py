@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -23,7 +23,9 @@ from frprules.resolve.results import (
     kind_where,
 )
 from frprules.rulebook import Rulebook
-from frprules.rulebook.contexts import MAX_ITEMS
+
+if TYPE_CHECKING:
+    from frprules.resolve.combination_contexts import CombinationContexts
 
 P = TypeVar("P")
 T = TypeVar("T")
@@ -43,6 +45,8 @@ class Source(Protocol):
     units: str
     judged: dict[tuple[str, int], tuple[Any, Notes]] | None
 
+    @property
+    def combinations(self) -> CombinationContexts: ...
     def result(self, name: str, scope: int) -> Result: ...
     def is_given(self, name: str, scope: int, prefixed: bool = False) -> tuple[bool, int]: ...
     def try_value(self, name: str, scope: int, value: Numbers | None) -> None: ...
@@ -97,7 +101,7 @@ class Frame:
         if name.contexts:
             scope, replaced = self.source.book.contexts.enter(self.scope, name.contexts)
             result = self.source.result(name.name, scope)
-            self.touched |= result.touched & ~replaced
+            self.touched |= result.touched & ~replaced | self.source.book.contexts.steered_by(name.contexts)
         else:
             result = self.source.result(name.name, self.scope)
             self.touched |= result.touched
@@ -109,7 +113,7 @@ class Frame:
     def is_given(self, name: Name) -> bool:
         scope, replaced = self.source.book.contexts.enter(self.scope, name.contexts)
         given, touched = self.source.is_given(name.name, scope, bool(name.contexts))
-        self.touched |= touched & ~replaced
+        self.touched |= touched & ~replaced | self.source.book.contexts.steered_by(name.contexts)
         return given
 
     def gather(self, names: Iterable[Name]) -> Outcome:
@@ -149,8 +153,8 @@ class Frame:
         for length in np.unique(count.value):
             if np.isnan(length):
                 continue
-            if length != int(length) or not 1 <= length <= MAX_ITEMS:
-                text = f"The list {count.name} needs from 1 to {MAX_ITEMS} items, not {length:g}."
+            if length != int(length) or not 1 <= length <= len(contexts):
+                text = f"The list {count.name} needs from 1 to {len(contexts)} items, not {length:g}."
                 outcome = Outcome.failed(Problem(Kind.ERROR, count.name, text))
             else:
                 outcome = self.number(Formula(expand_lists(formula.tree, items, contexts[: int(length)])))

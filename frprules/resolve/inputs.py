@@ -14,11 +14,10 @@ import numpy as np
 from frprules.errors import FrprulesError, InputError, Location, nearest, raise_all
 from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
-from frprules.files import where_of
+from frprules.files import located, where_of
 from frprules.resolve.names import find_name, match_choice
 from frprules.resolve.results import Given, anywhere, everywhere, is_array
 from frprules.rulebook import QuantityDef, Rulebook
-from frprules.rulebook.contexts import MAX_ITEMS
 from frprules.rulebook.quantities import Range
 from frprules.units import EXPRESSION_UNITS, format_value, read_value, uses_decimal_comma
 
@@ -65,7 +64,7 @@ def read_inputs(
             givens[name] = _read(entry, name, scope, units, decimal_comma)
         except FrprulesError as error:
             errors.append(error)
-    raise_all(errors)
+    raise_all(errors[:MAX_FAULTS] or _beyond_their_lists(book, givens))
     return tuple(givens.values())
 
 
@@ -86,10 +85,11 @@ def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iter
         for inner, value in raw.items():
             yield from _entries(book, inner, value, (*outer, key.lower()))
         return
-    name = find_name(book, key)
+    name = find_name(book, key, outer)
     entry = _Entry(book.quantities[name.name], (*outer, *name.contexts), raw, where)
     if len(book.contexts.names(book.contexts.scope(entry.contexts))) != len(entry.contexts):
         raise InputError(f"`{key}` names contexts that exclude one another", where, name=key)
+    entry = _within_its_item(book, entry)
     if name.name in book.contexts.items and entry.contexts[-1:] != (entry.quantity.text("item"),):
         yield from _items(book, entry)
     elif isinstance(raw, str) and entry.quantity.choices:
@@ -98,22 +98,60 @@ def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iter
         yield entry
 
 
+def _within_its_item(book: Rulebook, entry: _Entry) -> _Entry:
+    """Hold an input for an item to what the list takes, and put it in the context that the list implies."""
+    contexts, name = book.contexts, entry.quantity.name
+    typed = ".".join((*entry.contexts, name))
+    for context in entry.contexts:
+        if context in contexts.shown or context in contexts.neighbors:
+            raise InputError(f"`{typed}` cannot be given", entry.where, f"Leave out `{context}`.", typed)
+        shape = contexts.shapes.get(contexts.list_of.get(context, ""))
+        if shape is None or shape.takes is None:
+            continue
+        others = [other for other in entry.contexts if other != context]
+        if name not in (*shape.fields, *shape.takes) or not set(others) <= set(shape.takes):
+            inputs = [each for each in (*shape.fields, *shape.takes) if each in book.quantities]
+            offered = ", ".join(each for each in inputs if book.quantities[each].input_group)
+            raise InputError(
+                f"`{typed}` cannot be given for a {shape.item}", entry.where, f"It takes {offered}.", typed
+            )
+        if shape.implies and not others:
+            entry = replace(entry, contexts=(*entry.contexts, shape.implies))
+    return entry
+
+
 def _items(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
     quantity, items = entry.quantity, entry.raw
-    if (
-        not isinstance(items, list)
-        or not 1 <= len(items) <= MAX_ITEMS
-        or not all(isinstance(i, Mapping) for i in items)
-    ):
-        fields = ", ".join(f"{name}: ..." for name in quantity.raw.get("fields", ()))
-        mend = f"Write one line for each {quantity.text('item')}: - {{{fields}}}"
-        raise InputError(f"`{quantity.name}` must be a list of 1 to {MAX_ITEMS}", entry.where, mend, quantity.name)
-    if any(context in book.contexts.items[quantity.name] for context in entry.contexts):
+    shape, contexts = book.contexts.shapes[quantity.name], book.contexts.items[quantity.name]
+    if shape.each:
+        items = re.split(r"\s*[;,]\s+|\s*;\s*", items.strip(" []")) if isinstance(items, str) else items
+        items = list(items) if isinstance(items, list | tuple) else [items]
+        items = [i if isinstance(i, Mapping) else {located(shape.each, where_of(i, entry.where)): i} for i in items]
+    if isinstance(items, list) and len(items) > len(contexts):
+        cause = f"`{quantity.name}` has {len(items):,} items, and takes at most {len(contexts):,}"
+        where = where_of(items[len(contexts)], entry.where)
+        raise InputError(cause, where, "Join those that act together, or split the job.", quantity.name)
+    if not isinstance(items, list) or not items or not all(isinstance(i, Mapping) and i for i in items):
+        fields = ", ".join(f"{name}: ..." for name in shape.fields[:4])
+        mend = f"Write one line for each {shape.item}: - {{{fields}}}"
+        raise InputError(f"`{quantity.name}` must be a list of 1 to {len(contexts)}", entry.where, mend, quantity.name)
+    if any(context in contexts for context in entry.contexts):
         raise InputError(f"`{quantity.name}` cannot stand inside itself", entry.where, name=quantity.name)
     yield replace(entry, raw=str(len(items)))
-    for context, item in zip(book.contexts.items[quantity.name], items, strict=False):
+    for context, item in zip(contexts, items, strict=False):
         for key, raw in item.items():
             yield from _entries(book, key, raw, (*entry.contexts, context))
+
+
+def _beyond_their_lists(book: Rulebook, givens: Mapping[str, Given]) -> Iterator[InputError]:
+    """`load5.P` beside a list of four."""
+    for listed, shape in book.contexts.shapes.items():
+        if shape.takes is not None and listed in givens:
+            count = int(givens[listed].value)
+            for given in givens.values():
+                if book.contexts.position(given.scope, listed) > count:
+                    cause = f"`{given.name}` is given, but `{listed}` has {count} item{'s' * (count > 1)}"
+                    yield InputError(cause, given.where, "Check its number.", given.name)
 
 
 def _designation(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
@@ -134,6 +172,18 @@ def _read(entry: _Entry, name: str, scope: int, units: str, decimal_comma: bool)
     typed = str(raw) if isinstance(raw, str) or np.ndim(getattr(raw, "magnitude", [])) == 0 else ""
     if raw is None or (isinstance(raw, str) and not raw.strip()):
         raise InputError(f"`{name}` has no value", where, f"Give it ({quantity.meaning}), or take the line out.", name)
+    if quantity.text("free_text"):
+        if isinstance(raw, list | Mapping | np.ndarray):
+            raise InputError(f"`{name}` must be a few words", where, name=name)
+        words = " ".join(str(raw).split())[:MAX_TEXT]
+        return Given(
+            name,
+            QuantityDef(quantity.name, {**quantity.raw, "choices": words}),
+            scope,
+            np.float64(0),
+            words,
+            where=where,
+        )
     if quantity.choices:
         return Given(name, quantity, scope, _choices(entry, name, units), typed, where=where)
     per_length = bool(quantity.text("per_length"))

@@ -25,13 +25,16 @@ def _spellings(book: Rulebook) -> tuple[Mapping[str, set[str]], Mapping[str, set
     exact: dict[str, set[str]] = {}
     any_case: dict[str, set[str]] = {}
     for name, quantity in book.quantities.items():
+        if quantity.text("field"):
+            continue
         for spelling in {plain_name(name), plain_name(quantity.symbol)}:
             exact.setdefault(spelling, set()).add(name)
             any_case.setdefault(spelling.lower(), set()).add(name)
     return exact, any_case
 
 
-def find_name(book: Rulebook, typed: str) -> Name:
+def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = ()) -> Name:
+    """`within` has the contexts under which it was typed, such as the item of a list."""
     if not isinstance(typed, str):
         raise InputError(f"`{typed}` cannot name a quantity")
     *contexts, last = (part.strip() for part in typed.split("."))
@@ -39,10 +42,21 @@ def find_name(book: Rulebook, typed: str) -> Name:
         if context not in book.contexts.bits:
             contexts[position] = context.lower()
             if context.lower() not in book.contexts.bits:
-                mend = nearest(context, book.contexts.bits)
+                mend = nearest(context, book.contexts.named)
                 raise InputError(f"unknown context `{context}` in `{typed}`", where_of(typed), mend, typed)
-    if last in book.quantities:
+    shapes = [
+        book.contexts.shapes[book.contexts.list_of[c]] for c in (*within, *contexts) if c in book.contexts.list_of
+    ]
+    fields = [name for shape in shapes if shape.takes is not None for name in shape.fields]
+    if last in book.quantities and (last in fields or not book.quantities[last].text("field")):
         return Name(last, tuple(contexts))
+    if len(alike := [name for name in fields if plain_name(name).lower() == plain_name(last).lower()]) == 1:
+        return Name(alike[0], tuple(contexts))
+    if any(shape.takes == () for shape in shapes):
+        offered = ", ".join(name for name in fields if book.quantities[name].input_group)
+        raise InputError(
+            f"`{last}` is not a field of a {shapes[-1].item}", where_of(typed), f"It takes {offered}.", typed
+        )
     exact, any_case = _spellings(book)
     fitting = sorted(exact.get(plain_name(last)) or any_case.get(plain_name(last).lower(), set()))
     if len(fitting) == 1:
@@ -50,7 +64,7 @@ def find_name(book: Rulebook, typed: str) -> Name:
     if fitting:
         meanings = " or ".join(f"{name} ({book.quantities[name].meaning})" for name in fitting)
         raise InputError(f"`{typed}` can be read in two ways", where_of(typed), f"Write {meanings}.", typed)
-    raise InputError(f"unknown name `{typed}`", where_of(typed), nearest(last, book.quantities), typed)
+    raise InputError(f"unknown name `{typed}`", where_of(typed), nearest(last, set().union(*exact.values())), typed)
 
 
 def plain_choice(text: str) -> str:

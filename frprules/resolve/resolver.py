@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any, Literal
 
 import numpy as np
@@ -12,6 +14,8 @@ from frprules.errors import InputError, RuleError
 from frprules.expression import Formula, Numbers
 from frprules.expression.tree import Compare, Name
 from frprules.resolve.cases import select, state_need
+from frprules.resolve.combination_contexts import CombinationContexts
+from frprules.resolve.combined_checks import as_it_governs
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, Notes
 from frprules.resolve.inputs import read_default
@@ -49,7 +53,8 @@ class Resolver:
         self._givens: dict[str, dict[int, Given]] = {}
         for given in self.givens:
             self._givens.setdefault(given.quantity.name, {})[given.scope] = given
-        self._known: dict[str, list[Result]] = {}
+        self._known: dict[str, dict[int, dict[int, Result]]] = {}  # By name, by what it touched, by its scope.
+        self._touched: dict[str, int] = {}
         self._tentative: dict[str, list[Result]] = {}
         self._trials: dict[str, Result] = {}
         self._unread_equations: list[tuple[Frame, Result, Formula]] = []
@@ -58,7 +63,22 @@ class Resolver:
     def ask(self, dotted: str) -> Result:
         """The result for a name as a user writes it, such as `total.I_e`."""
         name = find_name(self.book, dotted)
-        return self.result(name.name, self.book.contexts.scope(name.contexts))
+        return self.as_it_governs(name.name, self.book.contexts.scope(name.contexts))
+
+    def as_it_governs(self, name: str, scope: int) -> Result:
+        """Like `result`; but what rests on a load combination, where none is named, is in the one that governs."""
+        result, bits = self.result(name, scope), self.book.contexts.combination_bits
+        if scope & bits or not result.touched & bits:
+            return result
+        if self.combinations.runs is None:
+            from frprules.resolve.checks import run_checks
+
+            run_checks(self)
+        return as_it_governs(self, name, scope) or result
+
+    @cached_property
+    def combinations(self) -> CombinationContexts:
+        return CombinationContexts(self.book.contexts, max((np.ndim(g.value) for g in self.givens), default=0))
 
     def reason_for(self, given: Given) -> str:
         """A reason stated without a prefix holds in every context."""
@@ -72,13 +92,18 @@ class Resolver:
         """A resolver for other values of the array inputs. It keeps all that does not depend on them."""
         givens = (replace(g, value=arrays[g]) if g in arrays else g for g in self.givens)
         other = self.like(givens)
-        other._known = {name: [r for r in results if not r.varies] for name, results in self._known.items()}
+        other._known = {
+            name: {bits: {s: r for s, r in results.items() if not r.varies} for bits, results in kept.items()}
+            for name, kept in self._known.items()
+        }
+        if "combinations" in vars(self):
+            other.combinations.meanings.update(self.combinations.meanings)
         other.judged = {key: known for key, known in (self.judged or {}).items() if not known[1].varies}
         return other
 
     def result(self, name: str, scope: int) -> Result:
-        for found in self._known.get(name, ()):
-            if scope & found.touched == found.scope:
+        for touched, results in self._known.get(name, _NONE).items():
+            if found := results.get(scope & touched):
                 break
         else:
             found = self._new_result(name, scope)
@@ -141,12 +166,12 @@ class Resolver:
     def _sources(self, name: str, scope: int, note_shadow: bool = True) -> tuple[Given | None, tuple[Rule, ...], int]:
         """The given value and the rules that hold in this scope, and the contexts that have a say in that."""
         givens, rules = self._givens.get(name, _NONE), self.book.rules_by_scope.get(name, _NONE)
-        own = touched = self.book.contexts.own.get(name, 0)
-        for bound in (*givens, *rules):
-            touched |= bound
+        own, touched = self.book.contexts.own.get(name, 0), self._touched.get(name)
+        if touched is None:
+            touched = self._touched[name] = reduce(or_, (*givens, *rules), own)
         if not touched & scope:
             return givens.get(0), rules.get(0, ()), touched
-        rule_scope, given_scope = innermost(rules, scope), innermost(givens, scope)
+        rule_scope, given_scope = innermost(rules, scope), innermost(givens, scope & touched)
         given = givens.get(given_scope)
         if given and (hidden := (rule_scope | own & scope) & ~given_scope):
             if note_shadow:
@@ -174,11 +199,15 @@ class Resolver:
                 instead = tuple(problem.name for problem in outcome.problems if not problem.text)
                 outcome = Outcome.failed(Problem(Kind.MISSING, frame.label, instead=instead)) if instead else outcome
         result = Result(
-            quantity, frame.label, scope & frame.touched, outcome.value, outcome.kind, outcome.problems, origin,
-            given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
+            given.quantity if given else quantity, frame.label, scope & frame.touched, outcome.value, outcome.kind,
+            outcome.problems, origin, given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
             frame.touched, frame.varies, frame.tentative and bool(self._trials), frame.read_where, frame.also_read,
+            outcome.governing,
         )  # fmt: skip
-        (self._tentative if result.tentative else self._known).setdefault(quantity.name, []).append(result)
+        if result.tentative:
+            self._tentative.setdefault(quantity.name, []).append(result)
+        else:
+            self._known.setdefault(quantity.name, {}).setdefault(result.touched, {}).setdefault(result.scope, result)
         if rule and rule.solve and not result.tentative:
             self._unread_equations.append((frame, result, rule.solve))
         if quantity.must and not outcome.is_void and (not self.watcher or self.watcher.refuses_impossible):
@@ -266,5 +295,7 @@ class Resolver:
         return RuleError(f"these quantities are defined in a cycle: {names}", where, mend)
 
 
-def innermost(scopes: Iterable[int], scope: int) -> int:
+def innermost(scopes: Collection[int], scope: int) -> int:
+    if scope in scopes:
+        return scope
     return max((s for s in scopes if not s & ~scope), key=lambda s: (s.bit_count(), s), default=0)

@@ -101,12 +101,29 @@ class Given:
     has_gaps: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Governing:
+    """Which of a table's combinations gave a value or a ratio."""
+
+    names: tuple[str, ...]
+    index: Any  # For each element.
+    values: Any  # Of every combination, down the first axis. NaN where one has none.
+    at: Numbers | None = None  # On a line of spans: the distance from its first end.
+    loaded: tuple[str, ...] = ()  # For one case: the spans that carry the loads which are placed span by span.
+
+    @property
+    def name(self) -> Any:
+        """A text, or an array of them."""
+        return np.array(self.names, dtype=object)[self.index]
+
+
 @dataclass(slots=True, eq=False)
 class Outcome:
     value: Numbers
     kind: Kinds = Kind.VALUE
     problems: tuple[Problem, ...] = ()
     formula: Formula | None = None  # As computed: with sums over lists written out.
+    governing: Governing | None = None
 
     @classmethod
     def failed(cls, problem: Problem) -> Outcome:
@@ -123,7 +140,7 @@ class Outcome:
             return self
         merged = gravest(self.kind, kind)
         value = np.where(merged, NO_VALUE, self.value) if is_array(merged) else NO_VALUE
-        return Outcome(value, merged, tuple(dict.fromkeys((*self.problems, *problems))), self.formula)
+        return Outcome(value, merged, tuple(dict.fromkeys((*self.problems, *problems))), self.formula, self.governing)
 
 
 @dataclass(slots=True, eq=False)
@@ -147,6 +164,7 @@ class Result:
     tentative: bool = False  # It depends on a trial value of a root.
     read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
     also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
+    governing: Governing | None = None
 
     @property
     def has_value(self) -> bool:

@@ -7,10 +7,12 @@ import numpy as np
 from frprules.expression.tree import Name, Word
 from frprules.resolve.cases import Selection, stated_absence, validity
 from frprules.resolve.frame import Frame, merge_cases
+from frprules.resolve.load_rules import combine, envelope
 from frprules.resolve.results import Outcome, Problem
 from frprules.resolve.roots import solve_rule
 from frprules.resolve.tables import look_up
 from frprules.rulebook import Rule
+from frprules.rulebook.loading import CombinationTable, Combine, Envelope, LoadBody
 
 
 def apply_rule(frame: Frame, rule: Rule) -> Outcome:
@@ -40,7 +42,20 @@ def _body(frame: Frame, rule: Rule) -> Outcome:
         return look_up(frame, rule, rule.table)
     if rule.solve:
         return solve_rule(frame, rule, rule.solve)
+    if rule.loads:
+        return _load_body(frame, rule.loads)
     return stated_absence(frame, rule)
+
+
+def _load_body(frame: Frame, body: LoadBody) -> Outcome:
+    match body:
+        case CombinationTable():
+            return Outcome(np.float64(len(body.written)))
+        case Combine():
+            return combine(frame, body)
+        case Envelope():
+            return envelope(frame, body)
+    raise TypeError(body)
 
 
 def _choice(frame: Frame, rule: Rule, choices: tuple[str, ...]) -> Outcome:

@@ -8,9 +8,12 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from frprules.errors import RuleError
+from frprules.rulebook.combinations import LoadTypes
 from frprules.rulebook.contexts import Contexts
 from frprules.rulebook.editions import OTHER_CHECKS, CheckGroup, Edition, Member
 from frprules.rulebook.layers import Layer, stack
+from frprules.rulebook.load_factors import load_types, with_load_factors
+from frprules.rulebook.loading import Combine
 from frprules.rulebook.provisions import Caution, Check, Provision, Rule
 from frprules.rulebook.quantities import QuantityDef, declare, with_si_unit
 from frprules.units import Unit
@@ -31,6 +34,7 @@ class Rulebook:
     contexts: Contexts
     kinds: Mapping[str, Any]
     sources: Mapping[str, str]
+    load_types: LoadTypes
     for_other_members: Mapping[str, tuple[str, ...]]  # Quantity to the members that alone have a rule for it.
 
     @property
@@ -56,6 +60,10 @@ class Rulebook:
     def names_read(self) -> frozenset[str]:
         """The quantities that some rule or check mentions."""
         return frozenset(name.name for each in self.provisions() for f in each.formulas() for name in f.names)
+
+    @cached_property
+    def combining_rules(self) -> tuple[Rule, ...]:
+        return tuple(rule for rules in self.rules.values() for rule in rules if isinstance(rule.loads, Combine))
 
     @cached_property
     def rules_by_scope(self) -> Mapping[str, Mapping[int, tuple[Rule, ...]]]:
@@ -103,7 +111,8 @@ def assemble(
             contexts[name] = {**contexts.get(name, {}), **raw}
         cautions = {key: caution for key, caution in cautions.items() if key not in layer.removed}
         cautions |= {c.id: c for c in layer.cautions if not c.members or member.id in c.members}
-    rules = stack(layers, Rule, member.id)
+    types = load_types(quantities)
+    rules = with_load_factors(stack(layers, Rule, member.id), types, [edition.id for edition in lineage])
     for rule in rules:
         if rule.defines not in quantities:
             quantities[rule.defines] = _implied_quantity(rule, kinds)
@@ -130,6 +139,7 @@ def assemble(
         cautions=tuple(cautions.values()),
         contexts=Contexts(contexts, (q for q in quantities.values() if "item" in q.raw)),
         kinds=kinds,
+        load_types=types,
         for_other_members=elsewhere,
         sources={key: title for layer in layers for key, title in layer.sources.items()},
     )

@@ -9,6 +9,7 @@ from typing import Any
 from frprules.errors import Location
 from frprules.expression import Formula
 from frprules.files import where_of
+from frprules.rulebook.loading import Under
 from frprules.rulebook.provisions import Origin, optional_formula
 from frprules.rulebook.schema import flag, read_record, texts
 
@@ -41,6 +42,8 @@ class CheckGroup:
     run: tuple[str, ...]
     contexts: tuple[str, ...] = ()
     when: Formula | None = None
+    where: Formula | None = None
+    under: Under | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +89,12 @@ def read_edition(raw: Any, folder: Path) -> Edition:
     )
 
 
+def _check_group(raw: Any) -> CheckGroup:
+    conditions = (optional_formula(raw, key) for key in ("when", "where"))
+    under = Under.read(raw["under"]) if "under" in raw else None
+    return CheckGroup(texts(raw, "run"), texts(raw, "in"), next(conditions), next(conditions), under)
+
+
 def read_member(raw: Any, folder: Path) -> Member:
     read_record(raw, "member")
     groups = [read_record(group, "check group") for group in raw["checks"]]
@@ -95,7 +104,7 @@ def read_member(raw: Any, folder: Path) -> Member:
         about=" ".join(raw.get("about", "").split()),
         is_default=flag(raw, "default"),
         inputs=texts(raw, "inputs"),
-        check_groups=tuple(CheckGroup(texts(g, "run"), texts(g, "in"), optional_formula(g, "when")) for g in groups),
+        check_groups=tuple(map(_check_group, groups)),
         optional=texts(raw, "optional"),
         results=texts(raw, "results"),
         figures=texts(raw, "figures"),

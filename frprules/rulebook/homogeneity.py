@@ -11,6 +11,7 @@ from frprules.expression.dimensions import Choices, check_choice, check_conditio
 from frprules.expression.tree import Name, Word
 from frprules.files import where_of
 from frprules.rulebook.book import Rulebook
+from frprules.rulebook.loading import Envelope, Statics, Under
 from frprules.rulebook.provisions import Check, Provision, Rule
 from frprules.rulebook.quantities import QuantityDef
 from frprules.rulebook.schema import texts
@@ -22,7 +23,7 @@ def require_homogeneous(book: Rulebook) -> None:
     for provision in book.provisions():
         checker.provision(provision)
     conditions = [caution.when for caution in book.cautions]
-    conditions += [group.when for group in book.check_groups if group.when]
+    conditions += [each for group in book.check_groups for each in (group.when, group.where) if each]
     conditions += [condition for q in book.quantities.values() for condition in (*q.must, *q.agrees)]
     for condition in conditions:
         checker.condition(condition, "a condition")
@@ -35,6 +36,9 @@ def require_homogeneous(book: Rulebook) -> None:
     for context in (name for group in book.check_groups for name in group.contexts):
         with checker.blame(where_of(context), book.member.id):
             book.contexts.scope(context.split("."))
+    for under in (group.under for group in book.check_groups if group.under):
+        with checker.blame(book.member.where, book.member.id):
+            checker.under(under)
     raise_all(checker.errors)
 
 
@@ -96,10 +100,18 @@ class _Checker:
             cause = f"its unit is {describe_dimension(rule.unit.dimension)}"
             cause += f", but `{rule.defines}` is {describe_dimension(wanted)}"
             raise RuleError(cause, where_of(rule.raw["unit"]), f'Write `unit: "{quantity.unit.text}"`.')
-        for formula in (rule.expr, *rule.between):
+        for formula in (rule.expr, *rule.between, *(rule.loads.values() if rule.loads else ())):
             if formula:
                 with self.blame(formula.where, owner):
                     require_dimension(formula.tree, wanted, f"`{rule.defines}`", self.type_of)
+        if isinstance(rule.loads, Envelope) and rule.loads.among:
+            self.condition(rule.loads.among, owner)
+        if isinstance(rule.loads, Statics):
+            rule.loads.require_dimensions(wanted, self.type_of)
+        for name in (name for formula in rule.formulas() for name in formula.names) if rule.loads else ():
+            self.quantity(name)
+        if isinstance(rule.loads, Envelope | Statics) and rule.loads.under:
+            self.under(rule.loads.under)
         if rule.solve:
             self.condition(rule.solve, owner)
         if rule.table:
@@ -107,6 +119,13 @@ class _Checker:
                 raise RuleError("a table needs the unit of its cells", mend="Add `unit:`.")
             for position, name in enumerate(rule.table.by):
                 rule.table.axis(position, self.quantity(name))
+
+    def under(self, under: Under) -> None:
+        if under.table:
+            self.quantity(Name(under.table))
+        for name in filter(None, (*under.without, under.only)):
+            if name not in self.book.load_types.letters:
+                raise RuleError(f"`{name}` is not a type of load", mend=nearest(name, self.book.load_types.letters))
 
     def choice_rule(self, rule: Rule, quantity: QuantityDef) -> None:
         tree = rule.expr.tree if rule.expr else None

@@ -11,6 +11,7 @@ from frprules.expression import Formula
 from frprules.expression.tree import Logic, Node, Not
 from frprules.files import Entries, where_of
 from frprules.rulebook.drafts import Draft, read_all
+from frprules.rulebook.loading import LOAD_BODIES
 from frprules.rulebook.provisions import (
     Caution,
     Check,
@@ -26,7 +27,7 @@ P = TypeVar("P", bound=Provision)
 
 # A citation states these afresh: what was known of the parent's clause says nothing of this one.
 _NOT_INHERITED = ("document", "evidence", "source", "note")
-_BODIES = ("expr", "table", "solve", "demand", "not_applicable", "out_of_scope")
+_BODIES = ("expr", "table", "solve", *LOAD_BODIES, "demand", "not_applicable", "out_of_scope")
 
 
 @dataclass
@@ -168,7 +169,7 @@ def _suspended(exception: P) -> P:
         f"Its rules must cite `{exception.key}`, define it anew or remove it"
     )
     is_rule = isinstance(exception, Rule)
-    no_body: dict[str, Any] = dict.fromkeys(("expr", "table", "solve") if is_rule else ("demand", "capacity"))
+    no_body: dict[str, Any] = dict.fromkeys(("expr", "table", "solve", "loads") if is_rule else ("demand", "capacity"))
     no_body |= {"between": ()} if is_rule else {}
     return replace(
         exception, out_of_scope=reason, not_applicable="", requires=(), warn="", written_examples=(), **no_body

@@ -13,6 +13,7 @@ from frprules.expression import Formula
 from frprules.expression.tree import Compare
 from frprules.files import where_of
 from frprules.rulebook.deferred import DeferredExamples
+from frprules.rulebook.loading import LOAD_BODIES, LoadBody, read_load_body
 from frprules.rulebook.quantities import check_name, read_unit
 from frprules.rulebook.schema import flag, read_record, texts
 from frprules.rulebook.tables import Table, read_table
@@ -114,6 +115,7 @@ class Rule(Provision):
     table: Table | None = None
     solve: Formula | None = None
     between: tuple[Formula, ...] = ()
+    loads: LoadBody | None = None
     binding: bool = False  # Made from a context's `bind`: it only says which value stands for which.
 
     @property
@@ -123,6 +125,8 @@ class Rule(Provision):
     def formulas(self) -> Iterator[Formula]:
         yield from self.conditions()
         yield from (formula for formula in (self.expr, self.solve, *self.between) if formula)
+        if self.loads and not self.expr:
+            yield from self.loads.formulas()
         if self.table:
             yield from (Formula(name, self.where) for name in self.table.by)
 
@@ -212,7 +216,8 @@ def read_rule(raw: Any, origin: Origin) -> Rule:
     read_record(raw, "rule")
     check_name(raw["defines"], "quantity")
     rule = Rule(
-        **_shared(raw, origin, ("expr", "table", "solve")),
+        **_shared(raw, origin, ("expr", "table", "solve", *LOAD_BODIES)),
+        loads=read_load_body(raw),
         defines=str(raw["defines"]),
         contexts=tuple(raw["in"].split(".")) if raw.get("in") else (),
         expr=optional_formula(raw, "expr"),

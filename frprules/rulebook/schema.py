@@ -57,6 +57,14 @@ _RULE = {
     "table": Key("map", "In place of a formula: a table to read."),
     "solve": Key("text", "In place of a formula: an equation, such as C == T, whose root is the value."),
     "between": Key("texts", "The two formulas that bracket the root."),
+    "combinations": Key("texts", "In place of a formula: a table of load combinations, such as 1.2D + 1.6L."),
+    "governs": Key(
+        "texts", "For such a table: quantities that a later edition may not factor without stating its own."
+    ),
+    "worst": Key("map", "In place of a formula: the greatest combination, `under` a table, of an effect by load type."),
+    "combine": Key("map", "In place of a formula: an effect by load type, summed in the combination at hand."),
+    "envelope": Key("map", "In place of a formula: the greatest value `of` a formula `under` a table."),
+    "statics": Key("map", "In place of a formula: an `effect` of the loads on a line of spans."),
     "unit": Key("text", 'The unit of the result; "" or 1 for a pure number.'),
 }
 _CHECK = {
@@ -135,11 +143,20 @@ RECORDS: Mapping[str, Record] = {
         "item": Key("text", "Makes this a list, and names the context of its items."),
         "fields": Key("texts", "The quantities that each item of the list has for itself."),
         "group": Key("text", "The group of contexts that the list's items join. By default they have their own."),
+        "most": Key("text", "The most items that the list may have. By default 40."),
+        "each": Key("text", "The field that an item of the list sets when it is one value."),
+        "takes": Key("texts", "What an item may be given besides its fields. By default, anything."),
+        "implies": Key("text", "The context for which an item's inputs are meant, where they name no other."),
+        "field": Key("flag", "It can be typed only in an item of a list."),
+        "free_text": Key("flag", "Its value is any short text, such as a name."),
+        "traits": Key("map", "For the types of load: which are permanent, patterned or reversible."),
         "index": Key("text", "The quantity that holds an item's position, from 1."),
     },
     "context": {
         "group": Key("text", "Contexts of one group replace each other; those of different groups nest."),
         "meaning": Key("text", "What the context stands for."),
+        "neighbor": Key("text", "Makes this stand for an item of a list, counted from the item at hand."),
+        "step": Key("text", "How many places on that item is."),
         "bind": Key("map", "Quantity to formula, within this context."),
         "own": Key("texts", "Inputs that this context does not take over from outside."),
     },
@@ -156,6 +173,8 @@ RECORDS: Mapping[str, Record] = {
         "run": Key("texts", "Check ids in reading order; `others` stands for those that no list names.", True),
         "in": Key("texts", "The contexts in which they run, each in turn."),
         "when": Key("text", "The condition under which they run."),
+        "where": Key("text", "A further condition, which is judged in each context and combination."),
+        "under": Key("text", "The table of combinations under each of which they run."),
     },
     "member": {
         **_CONTENT,
