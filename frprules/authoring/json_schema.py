@@ -30,6 +30,7 @@ def _key_schema(name: str, key: Key) -> dict[str, Any]:
         "flag": {"enum": ["yes", "no", True, False]},
         "map": {"type": "object", "additionalProperties": inner},
         "list": {"type": "array", "items": inner},
+        "list or text": {"anyOf": [SCALAR, {"type": "array", "items": {"anyOf": [SCALAR, inner]}}]},
     }
     return shapes.get(key.shape, {})
 

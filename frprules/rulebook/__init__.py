@@ -2,7 +2,8 @@
 
 from frprules.rulebook.book import Rulebook
 from frprules.rulebook.editions import Edition, Member
-from frprules.rulebook.library import DATA_ROOT, Folders, Library, load_library
+from frprules.rulebook.folders import DATA_ROOT
+from frprules.rulebook.library import Folders, Library, load_library
 from frprules.rulebook.provisions import Check, Provision, Rule
 from frprules.rulebook.quantities import QuantityDef
 

@@ -11,11 +11,14 @@ from frprules.errors import RuleError
 from frprules.rulebook.combinations import LoadTypes
 from frprules.rulebook.contexts import Contexts
 from frprules.rulebook.editions import OTHER_CHECKS, CheckGroup, Edition, Member
+from frprules.rulebook.folders import DATA_ROOT
 from frprules.rulebook.layers import Layer, stack
 from frprules.rulebook.load_factors import load_types, with_load_factors
 from frprules.rulebook.loading import Combine
-from frprules.rulebook.provisions import Caution, Check, Provision, Rule
+from frprules.rulebook.presentation import Presentation, load_presentation
+from frprules.rulebook.provisions import Check, Provision, Rule
 from frprules.rulebook.quantities import QuantityDef, declare, with_si_unit
+from frprules.rulebook.remarks import Caution, Refusal
 from frprules.units import Unit
 
 P = TypeVar("P", bound=Provision)
@@ -31,6 +34,7 @@ class Rulebook:
     check_groups: tuple[CheckGroup, ...]
     other_checks: tuple[str, ...]  # The edition's checks for this member that its file does not list.
     cautions: tuple[Caution, ...]
+    refusals: tuple[Refusal, ...]  # The newest layer's first.
     contexts: Contexts
     kinds: Mapping[str, Any]
     sources: Mapping[str, str]
@@ -40,6 +44,10 @@ class Rulebook:
     @property
     def edition(self) -> Edition:
         return self.lineage[0]
+
+    @cached_property
+    def presentation(self) -> Presentation:
+        return load_presentation([DATA_ROOT, *(e.folder for e in reversed(self.lineage)), self.member.folder])
 
     @cached_property
     def editions_in_force(self) -> tuple[Edition, ...]:
@@ -137,6 +145,7 @@ def assemble(
         check_groups=groups,
         other_checks=others,
         cautions=tuple(cautions.values()),
+        refusals=tuple(r for layer in layers[::-1] for r in layer.refusals if not r.members or member.id in r.members),
         contexts=Contexts(contexts, (q for q in quantities.values() if "item" in q.raw)),
         kinds=kinds,
         load_types=types,

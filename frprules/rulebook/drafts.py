@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from frprules.errors import FrprulesError, raise_all
+from frprules.errors import FrprulesError, Location, raise_all
+from frprules.files import where_of
 from frprules.rulebook.provisions import Check, Origin, Provision, Rule, read_check, read_rule
 from frprules.rulebook.schema import read_record, texts
 
@@ -42,6 +43,10 @@ class Draft:
     @property
     def members(self) -> tuple[str, ...]:
         return texts(self.raw, "member")
+
+    @property
+    def where(self) -> Location | None:
+        return self.ready.where if self.ready else where_of(self.raw)
 
     @cached_property
     def provision(self) -> Provision:

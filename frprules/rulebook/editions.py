@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,8 +11,9 @@ from frprules.errors import Location
 from frprules.expression import Formula
 from frprules.files import where_of
 from frprules.rulebook.loading import Under
-from frprules.rulebook.provisions import Origin, optional_formula
-from frprules.rulebook.schema import flag, read_record, texts
+from frprules.rulebook.provisions import Origin
+from frprules.rulebook.remarks import optional_formula, read_advice
+from frprules.rulebook.schema import flag, listed, read_record, texts
 
 OTHER_CHECKS = "others"
 
@@ -28,7 +30,9 @@ class Edition:
     rule_files: tuple[str, ...]
     removes: tuple[str, ...]
     notice: str
+    limits: tuple[str, ...]
     not_checked: tuple[str, ...]
+    not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
     folder: Path
     where: Location | None
 
@@ -58,16 +62,26 @@ class Member:
     results: tuple[str, ...]
     figures: tuple[str, ...]
     not_checked: tuple[str, ...]
+    not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
     starter: str
     uses: tuple[str, ...]
     folder: Path
     where: Location | None
     raw: Any = field(repr=False)
+    like: str = ""
 
     @property
     def check_ids(self) -> tuple[str, ...]:
         listed = (str(name) for group in self.check_groups for name in group.run if name != OTHER_CHECKS)
         return tuple(dict.fromkeys(listed))
+
+
+def _not_checked(raw: Any) -> dict[str, Any]:
+    entries = list(map(read_advice, listed(raw, "not_checked")))
+    return {
+        "not_checked": tuple(entry.text for entry in entries),
+        "not_checked_when": {entry.text: entry.when for entry in entries if entry.when},
+    }
 
 
 def read_edition(raw: Any, folder: Path) -> Edition:
@@ -83,7 +97,8 @@ def read_edition(raw: Any, folder: Path) -> Edition:
         rule_files=texts(raw, "rules"),
         removes=texts(raw, "remove"),
         notice=" ".join(raw.get("notice", "").split()),
-        not_checked=tuple(map(str, texts(raw, "not_checked"))),
+        limits=tuple(map(str, texts(raw, "limits"))),
+        **_not_checked(raw),
         folder=folder,
         where=where_of(raw),
     )
@@ -108,7 +123,7 @@ def read_member(raw: Any, folder: Path) -> Member:
         optional=texts(raw, "optional"),
         results=texts(raw, "results"),
         figures=texts(raw, "figures"),
-        not_checked=tuple(map(str, texts(raw, "not_checked"))),
+        **_not_checked(raw),
         starter=str(raw.get("starter", "")),
         uses=texts(raw, "uses"),
         folder=folder,

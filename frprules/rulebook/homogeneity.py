@@ -25,6 +25,8 @@ def require_homogeneous(book: Rulebook) -> None:
     conditions = [caution.when for caution in book.cautions]
     conditions += [each for group in book.check_groups for each in (group.when, group.where) if each]
     conditions += [condition for q in book.quantities.values() for condition in (*q.must, *q.agrees)]
+    conditions += [mend.when for cases in book.checks.values() for case in cases for mend in case.mends if mend.when]
+    conditions += [when for each in (book.member, *book.lineage) for when in each.not_checked_when.values()]
     for condition in conditions:
         checker.condition(condition, "a condition")
     linked = ("per_length", "count", "spacing", "index", "fields")

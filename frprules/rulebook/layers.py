@@ -13,14 +13,14 @@ from frprules.files import Entries, where_of
 from frprules.rulebook.drafts import Draft, read_all
 from frprules.rulebook.loading import LOAD_BODIES
 from frprules.rulebook.provisions import (
-    Caution,
+    MECHANICS,
     Check,
     Origin,
     Provision,
     Rule,
     binding_rules,
-    read_caution,
 )
+from frprules.rulebook.remarks import Caution, Refusal, read_caution, read_refusal
 from frprules.rulebook.schema import flag, read_record, texts
 
 P = TypeVar("P", bound=Provision)
@@ -38,18 +38,19 @@ class Layer:
     recited: list[Draft] = field(default_factory=list)  # Inherited, under this layer's numbers.
     removed: list[str] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)
+    refusals: list[Refusal] = field(default_factory=list)
     kinds: dict[str, Any] = field(default_factory=dict)
     sources: dict[str, str] = field(default_factory=dict)
     quantities: list[tuple[str, Any]] = field(default_factory=list)
     contexts: list[tuple[str, Any]] = field(default_factory=list)
-    citations: list[tuple[Any, Origin]] = field(default_factory=list)
+    citations: list[tuple[Any, str, Origin]] = field(default_factory=list)
     by_key: dict[tuple[type, str], Draft] = field(default_factory=dict)
 
     def _add(self, draft: Draft, to: list[Draft]) -> None:
         first = self.by_key.setdefault((draft.kind, draft.key), draft)
         if first is not draft:
             mend = "Give each check entry its own `case`." if first.kind is Check else "Rename one."
-            raise RuleError(f"`{first.key}` is already used at {first.provision.where}", draft.provision.where, mend)
+            raise RuleError(f"`{first.key}` is already used at {first.where}", draft.where, mend)
         to.append(draft)
 
     def add_file(self, raw: Mapping[str, Any], origin: Origin, with_checks: bool = True) -> None:
@@ -68,24 +69,42 @@ class Layer:
             for binding in binding_rules(name, context):
                 self._add(Draft.of_binding(binding), self.drafts)
         self.cautions.extend(map(read_caution, raw.get("warnings", ())))
+        self.refusals.extend(map(read_refusal, raw.get("refusals", ())))
         self.kinds.update({name: read_record(kind, "kind") for name, kind in raw.get("kinds", {}).items()})
         self.sources.update({key: str(title) for key, title in raw.get("sources", {}).items()})
         self.quantities.extend(raw.get("quantities", {}).items())
-        self.citations.extend((read_record(entry, "citation"), origin) for entry in raw.get("cite", ()))
+        for entry in raw.get("cite", ()):
+            self.citations.append((read_record(entry, "citation"), entry.get("from", raw.get("from", "")), origin))
         self.removed.extend(texts(raw, "remove"))
 
     def settle(self, beneath: Sequence[Layer], layers_of: Callable[[str], Sequence[Layer]]) -> None:
         """Turn citations into provisions, now that the layers beneath are known."""
-        for raw, origin in self.citations:
-            pool = layers_of(raw["from"]) if "from" in raw else [*beneath, self]
-            cited = _cite(raw, origin, pool)
-            is_new = {"from", "id", "case", "member", "in", "defines"} & set(raw)
+        for raw, source, origin in self.citations:
+            cited = _cite(raw, origin, layers_of(source) if source else [*beneath, self])
+            if is_family(source):
+                is_new = not any((cited.kind, cited.key) in layer.by_key for layer in beneath)
+            else:
+                is_new = bool(source or {"id", "case", "member", "in", "defines"} & set(raw))
             self._add(cited, self.drafts if is_new else self.recited)
         known = {name for layer in beneath for p in layer.drafts for name in (p.id, p.key)}
         known |= {caution.id for layer in beneath for caution in layer.cautions}
         for name in self.removed:
             if name not in known:
                 raise RuleError(f"there is no `{name}` to remove", where_of(name), nearest(name, known))
+
+
+def is_family(source: str) -> bool:
+    """Whether a citation's `from` names a file, and not an edition."""
+    return "/" in source or source.endswith((".yaml", ".yml"))
+
+
+def family_layer(files: Iterable[Mapping[str, Any]]) -> Layer:
+    layer = Layer()
+    for raw in files:
+        for kind, word in ((Rule, "rule"), (Check, "check")):
+            for entry in raw.get(f"{word}s", ()):
+                layer._add(Draft(kind, read_record(entry, f"family {word}"), MECHANICS), layer.drafts)
+    return layer
 
 
 def _cite(raw: Mapping[str, Any], origin: Origin, pool: Sequence[Layer]) -> Draft:
@@ -96,7 +115,7 @@ def _cite(raw: Mapping[str, Any], origin: Origin, pool: Sequence[Layer]) -> Draf
     if original is None:
         known = [key for layer in pool for other, key in layer.by_key if other is kind]
         raise RuleError(f"there is no {word} `{raw[word]}` to cite", where_of(raw), nearest(raw[word], known))
-    dropped = {*_NOT_INHERITED}
+    dropped = {*_NOT_INHERITED} if "clause" in original.raw else set()
     if any(body in raw for body in _BODIES):
         dropped |= {*_BODIES, "between", "capacity", "examples"}
     merged = Entries({key: value for key, value in original.raw.items() if key not in dropped})

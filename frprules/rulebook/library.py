@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import os
+import posixpath
 import threading
 from collections.abc import Iterable, Mapping
-from functools import cache, cached_property, lru_cache
+from dataclasses import replace
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -15,15 +17,13 @@ from frprules.rulebook.book import Rulebook, assemble
 from frprules.rulebook.deferred import load_with_examples_deferred
 from frprules.rulebook.drafts import read_all
 from frprules.rulebook.editions import Edition, Member, read_edition, read_member
+from frprules.rulebook.folders import DATA_ROOT
 from frprules.rulebook.homogeneity import require_homogeneous
-from frprules.rulebook.layers import Layer
+from frprules.rulebook.layers import Layer, family_layer, is_family
 from frprules.rulebook.provisions import MECHANICS
 from frprules.rulebook.quantities import QuantityDef, declare
-from frprules.rulebook.schema import read_record
+from frprules.rulebook.schema import read_record, texts
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel carries the data inside the package; a checkout has it beside the package.
-DATA_ROOT = _PACKAGE / "data" if (_PACKAGE / "data" / "codes").is_dir() else _PACKAGE.parent
 MAX_FILES = 2000
 MAX_LINEAGE = 50
 _LOADING = threading.RLock()  # Or a second thread would take an edition that is loading for a cycle.
@@ -73,6 +73,7 @@ class Library:
         self._loading: list[str] = []
         self._books: dict[tuple[str, str], Rulebook] = {}
         self._files: dict[Path, Any] = {}
+        self._families: dict[tuple[Path, str], Layer] = {}
 
     @cached_property
     def editions(self) -> Mapping[str, Edition]:
@@ -89,7 +90,13 @@ class Library:
     def member(self, name: str | None) -> Member:
         if not name:
             return next(member for member in self.members.values() if member.is_default)
-        return _find(name, self.members, "member")
+        try:
+            return _find(name, self.members, "member")
+        except InputError:
+            for refusal in self._vocabulary[0].refusals:
+                if refusal.of == "member" and _letters(str(name)) in map(_letters, refusal.names):
+                    raise InputError(f"`{name}` is not covered", where_of(name), refusal.text) from None
+            raise
 
     def lineage(self, code: str) -> tuple[Edition, ...]:
         chain = [self.edition(code)]
@@ -111,7 +118,8 @@ class Library:
             own.add_file(chosen.raw, MECHANICS, with_checks=False)
             for raw in self._used_files(chosen):
                 own.add_file(raw, MECHANICS)
-            own.settle((), self.layers)
+            own.refusals = [replace(each, members=each.members or (chosen.id,)) for each in own.refusals]
+            own.settle((), partial(self._cited, chosen.folder))
             layers = self.layers(code)
             shared, vocabulary = self._vocabulary
             ordered = [shared, *layers[: len(lineage)], own, *layers[len(lineage) :]]
@@ -130,7 +138,8 @@ class Library:
     def unread_files(self) -> list[Path]:
         """The rule files in users' folders that no edition loaded so far has asked for."""
         found = (path for folder in self.folders[1:] for path in sorted((folder / "rules").rglob("*.y*ml")))
-        return [path for path in found if path.resolve() not in self._files]
+        apart = [folder / "rules" / part for folder in self.folders for part in ("presentation", "schedules")]
+        return [path for path in found if path.resolve() not in self._files and path.parent not in apart]
 
     def _layers_of(self, edition: Edition) -> tuple[Layer, Layer]:
         if self._ours and edition.folder == self.root:
@@ -151,15 +160,15 @@ class Library:
         for raw in self._used_files(edition):
             used.add_file(raw, MECHANICS)
         for entry in edition.rule_files:
-            for raw in self._rule_files(edition.folder, entry):
+            for raw in self._rule_files(edition.folder, entry, "rule file"):
                 own.add_file(raw, edition.origin)
         for draft in (*used.drafts, *own.drafts):
             for name in draft.members:
                 if name not in self.members:
                     raise RuleError(f"unknown member `{name}`", where_of(name), nearest(name, self.members))
         inherited = self.layers(edition.extends) if edition.extends else []
-        used.settle(inherited, self.layers)
-        own.settle([used, *inherited], self.layers)
+        used.settle(inherited, partial(self._cited, edition.folder))
+        own.settle([used, *inherited], partial(self._cited, edition.folder))
         if edition.folder != self.root:  # A user learns of every fault at once. Ours are held to it by lint.
             read_all((*used.drafts, *own.drafts, *own.recited))
         return used, own
@@ -184,18 +193,34 @@ class Library:
         shared.quantities.clear()
         return shared, quantities
 
-    def _used_files(self, user: Edition | Member) -> list[Any]:
-        """Each entry of `uses` is looked for in the same rule folder first, and then in ours."""
-        files: list[Any] = []
-        for entry in user.uses:
-            is_theirs = inside(user.folder / "rules", entry, where_of(entry)).exists()
-            files += self._rule_files(user.folder if is_theirs else self.root, entry)
-        return files
+    @cached_property
+    def _moved(self) -> Mapping[str, list[str]]:
+        """Paths that an earlier release had, and those that hold their rules today."""
+        files = self._read(self.root, "rules/moved.yaml", optional=True)
+        return {path: list(texts(raw["moved"], path)) for raw in files for path in raw["moved"]}
 
-    def _rule_files(self, folder: Path, entry: str) -> list[Any]:
+    def _used_files(self, user: Edition | Member) -> list[Any]:
+        found = (raw for entry in user.uses for raw in self._shared_files(user.folder, entry, "rule file"))
+        return list({id(raw): raw for raw in found}.values())
+
+    def _shared_files(self, folder: Path, entry: str, record: str) -> list[Any]:
+        """A path is looked for in the same rule folder first, and then in ours."""
+        if inside(folder / "rules", entry, where_of(entry)).exists():
+            return self._rule_files(folder, entry, record)
+        paths = self._moved.get(posixpath.normpath(entry), [entry])
+        return [raw for path in paths for raw in self._rule_files(self.root, path, record)]
+
+    def _cited(self, folder: Path, source: str) -> list[Layer]:
+        if not is_family(source):
+            return self.layers(source)
+        if (folder, source) not in self._families:
+            self._families[folder, source] = family_layer(self._shared_files(folder, source, "family file"))
+        return [self._families[folder, source]]
+
+    def _rule_files(self, folder: Path, entry: str, record: str) -> list[Any]:
         where = where_of(entry)
         inside(folder / "rules", entry, where)
-        return [read_record(raw, "rule file") for raw in self._read(folder, f"rules/{entry}", where=where)]
+        return [read_record(raw, record) for raw in self._read(folder, f"rules/{entry}", where=where)]
 
     def _read(self, folder: Path, relative: str, optional: bool = False, where: Location | None = None) -> list[Any]:
         """The content of one YAML file, or of each one in a folder."""
@@ -220,6 +245,10 @@ class Library:
             load = load_with_examples_deferred if is_ours else load_yaml
             self._files[path] = load(path, relative if is_ours else str(folder / relative))
         return self._files[path]
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower()))
 
 
 def _by_id(found: Iterable[Named]) -> dict[str, Named]:

@@ -15,7 +15,8 @@ from frprules.files import where_of
 from frprules.rulebook.deferred import DeferredExamples
 from frprules.rulebook.loading import LOAD_BODIES, LoadBody, read_load_body
 from frprules.rulebook.quantities import check_name, read_unit
-from frprules.rulebook.schema import flag, read_record, texts
+from frprules.rulebook.remarks import Advice, Requirement, optional_formula, read_advice, read_requirement
+from frprules.rulebook.schema import flag, listed, read_record, texts
 from frprules.rulebook.tables import Table, read_table
 from frprules.units import Unit
 
@@ -36,17 +37,12 @@ MECHANICS = Origin("Mechanics")
 
 
 @dataclass(frozen=True)
-class Requirement:
-    holds: Formula
-    text: str = ""
-    clause: str = ""
-
-
-@dataclass(frozen=True)
 class Example:
     given: Mapping[str, Any]
     expect: str
     where: Location | None = None
+    sources: tuple[str, ...] = ()
+    note: str = ""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -150,6 +146,7 @@ class Check(Provision):
     detailing: bool = False
     demand: Formula | None = None
     capacity: Formula | None = None
+    mends: tuple[Advice, ...] = ()
 
     @property
     def key(self) -> str:
@@ -160,39 +157,20 @@ class Check(Provision):
         yield from (formula for formula in (self.demand, self.capacity) if formula)
 
 
-@dataclass(frozen=True)
-class Caution:
-    id: str
-    when: Formula
-    text: str
-    members: tuple[str, ...] = ()
-
-
 def title_from_id(check_id: str) -> str:
     return check_id.replace("-", " ").capitalize()
 
 
-def optional_formula(raw: Mapping[str, Any], key: str) -> Formula | None:
-    return Formula.read(raw[key]) if key in raw else None
-
-
-def _requirement(raw: Any) -> Requirement:
-    if isinstance(raw, str):
-        return Requirement(Formula.read(raw))
-    read_record(raw, "requirement")
-    return Requirement(Formula.read(raw["holds"]), str(raw.get("text", "")), str(raw.get("clause", "")))
-
-
 def _example(raw: Any) -> Example:
     read_record(raw, "example")
-    return Example(raw.get("given", {}), raw["expect"], where_of(raw))
+    return Example(raw.get("given", {}), raw["expect"], where_of(raw), texts(raw, "source"), str(raw.get("note", "")))
 
 
 def _shared(raw: Mapping[str, Any], origin: Origin, bodies: tuple[str, ...]) -> dict[str, Any]:
     bodies = (*bodies, "not_applicable", "out_of_scope")
     if sum(bool(raw.get(body)) for body in bodies) != 1:
         raise RuleError(f"`{raw['id']}` needs exactly one of: {', '.join(bodies)}", where_of(raw))
-    requires, examples = raw.get("requires", []), raw.get("examples", ())
+    examples = raw.get("examples", ())
     for example in examples:
         read_record(example, "example")
     words = ("id", "clause", "text", "note", "warn", "not_applicable", "out_of_scope")
@@ -204,7 +182,7 @@ def _shared(raw: Mapping[str, Any], origin: Origin, bodies: tuple[str, ...]) -> 
         "sources": texts(raw, "source"),
         "members": texts(raw, "member"),
         "when": optional_formula(raw, "when"),
-        "requires": tuple(map(_requirement, requires if isinstance(requires, list) else [requires])),
+        "requires": tuple(map(read_requirement, listed(raw, "requires"))),
         "unit": read_unit(raw["unit"]) if "unit" in raw else None,
         "written_examples": examples,
         "where": where_of(raw),
@@ -243,12 +221,8 @@ def read_check(raw: Any, origin: Origin) -> Check:
         detailing=flag(raw, "detailing"),
         demand=optional_formula(raw, "demand"),
         capacity=optional_formula(raw, "capacity"),
+        mends=tuple(map(read_advice, listed(raw, "mend"))),
     )
-
-
-def read_caution(raw: Any) -> Caution:
-    read_record(raw, "warning")
-    return Caution(str(raw["id"]), Formula.read(raw["when"]), " ".join(raw["text"].split()), texts(raw, "member"))
 
 
 def binding_rules(context: str, raw: Mapping[str, Any]) -> Iterator[Rule]:

@@ -13,7 +13,8 @@ from frprules.errors import Location, RuleError, nearest
 from frprules.expression import Formula
 from frprules.expression.parse import RESERVED_NAMES
 from frprules.files import where_of
-from frprules.rulebook.schema import flag, read_record, texts
+from frprules.rulebook.remarks import Requirement, one_line, read_requirement
+from frprules.rulebook.schema import flag, listed, read_record, texts
 from frprules.units import Unit, format_value, parse_unit, read_value
 
 _GREEK_NAMES = "alpha beta gamma delta Delta eps epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi psi"
@@ -109,7 +110,80 @@ class QuantityDef:
 
     @cached_property
     def agrees(self) -> tuple[Formula, ...]:
-        return tuple(map(Formula.read, texts(self.raw, "agrees")))
+        return tuple(agreement.holds for agreement in self.agreements)
+
+    @cached_property
+    def agreements(self) -> tuple[Requirement, ...]:
+        return tuple(map(read_requirement, listed(self.raw, "agrees")))
+
+    @property
+    def load(self) -> bool | None:
+        return flag(self.raw, "load") if "load" in self.raw else None
+
+    @property
+    def checked(self) -> bool:
+        return flag(self.raw, "checked")
+
+    @property
+    def total(self) -> bool:
+        return flag(self.raw, "total")
+
+    @property
+    def override(self) -> str:
+        return self.text("override")
+
+    @property
+    def if_unused(self) -> str:
+        return one_line(self.text("if_unused"))
+
+    @property
+    def if_negative(self) -> str:
+        return one_line(self.text("if_negative"))
+
+    @property
+    def assumed(self) -> str:
+        return self.text("assumed")
+
+    @property
+    def item(self) -> str:
+        """For a list, the context of its items."""
+        return self.text("item")
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        return texts(self.raw, "fields")
+
+    @property
+    def index(self) -> str:
+        return self.text("index")
+
+    @property
+    def group(self) -> str:
+        return self.text("group")
+
+    @property
+    def per_length(self) -> str:
+        return self.text("per_length")
+
+    @property
+    def count(self) -> str:
+        return self.text("count")
+
+    @property
+    def spacing(self) -> str:
+        return self.text("spacing")
+
+    @property
+    def kind(self) -> str:
+        return self.text("kind")
+
+    @property
+    def aliases(self) -> Mapping[str, str]:
+        return dict(self.raw.get("aliases", {}))
+
+    @property
+    def unclear_in_si(self) -> Mapping[str, str]:
+        return dict(self.raw.get("unclear_in_si", {}))
 
     def _range(self, key: str) -> Range:
         if not self.raw.get(key):

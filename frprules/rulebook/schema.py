@@ -16,6 +16,7 @@ EVIDENCE = {
     "unconfirmed": "no source found for the formula or the clause number",
     "mechanics": "statics, geometry or a definition; no code provision",
 }
+CITATION_KEYS = ("clause", "document", "evidence", "source")
 STANDINGS = ("code", "guide", "draft", "research", "product")
 
 
@@ -72,6 +73,7 @@ _CHECK = {
     "title": Key("text", "The check's name in reports."),
     "case": Key("text", "Tells apart the entries that share one check id."),
     "detailing": Key("flag", "A limit that is simply met or not. It governs only when it fails."),
+    "mend": Key("list or text", "What to do where it fails: a text, or a list of {when, text}.", record="advice"),
     "demand": Key("text", "The formula that must not exceed the capacity."),
     "capacity": Key("text", "The formula for the capacity or limit."),
     "unit": Key("text", "The unit in which both are shown."),
@@ -82,28 +84,41 @@ _UNITS_AND_RANGES = {
     "possible": Key("text", "LOW .. HIGH. A given value outside this range is refused."),
     "usual": Key("text", "LOW .. HIGH. A given value outside this range gets a warning."),
 }
+_ACCOUNTING = {
+    "load": Key("flag", "A force, moment, load or pressure. If it is given, it must reach a check."),
+    "checked": Key("flag", "Not a load; but if it is given, it must reach a check."),
+    "total": Key("flag", "A total is meant, even beside values per length."),
+    "override": Key("text", "What a value given in place of its rule needs.", choices=("free", "reason", "at-most")),
+    "if_unused": Key("text", "Advice for a job that gives it, where no check reads it."),
+    "if_negative": Key("text", "Advice for a job that gives a negative value."),
+}
+_NOT_CHECKED = Key("list or text", "What is left unchecked: texts, or {text, when}.", record="advice")
 _CONTENT = {
     **_FORMAT,
     "quantities": Key("map", "Quantities declared or amended, by name.", record="quantity"),
     "contexts": Key("map", "Contexts declared or amended, by name.", record="context"),
     "rules": Key("list", "Rules.", record="rule"),
     "warnings": Key("list", "Warnings printed when their condition holds.", record="warning"),
+    "refusals": Key("list", "Names that a job may not use, each with the way out.", record="refusal"),
 }
 
 RECORDS: Mapping[str, Record] = {
     "rule": _RULE,
     "check": _CHECK,
+    "family rule": {name: key for name, key in _RULE.items() if name not in CITATION_KEYS},
+    "family check": {name: key for name, key in _CHECK.items() if name not in CITATION_KEYS},
     "citation": {
         **{name: Key(key.shape, key.about, False, key.choices, key.record) for name, key in (_RULE | _CHECK).items()},
         "rule": Key("text", "The id of the rule to cite."),
         "check": Key("text", "The id of the check to cite, or id/case."),
-        "from": Key("text", "The edition to borrow it from, where it is not inherited."),
+        "from": Key("text", "The family file that holds it, such as families/aci/shear.yaml."),
         "clause": _PROVISION["clause"],
     },
     "example": {
         "given": Key("map", "Inputs, as in a job."),
         "expect": Key("text", "A value, a check's ratio, other-case, not-applicable or out-of-scope.", True),
-        "note": Key("text", "Where the expected value comes from."),
+        "source": Key("texts", "The publication that prints the expected value: keys of `sources`, or titles."),
+        "note": Key("text", "Where the expected value comes from: a page, a table or a hand calculation."),
     },
     "requirement": {
         "holds": Key("text", "The condition.", required=True),
@@ -122,9 +137,24 @@ RECORDS: Mapping[str, Record] = {
         "text": Key("text", "The warning.", required=True),
         "member": _PROVISION["member"],
     },
-    "kind": {**_UNITS_AND_RANGES, "per_length": Key("text", "The quantity that multiplies a value typed per length.")},
+    "advice": {
+        "text": Key("text", "The words.", required=True),
+        "when": Key("text", "The condition under which they are printed."),
+    },
+    "refusal": {
+        "names": Key("texts", "The names that are refused.", required=True),
+        "text": Key("text", "Why, and what to do.", required=True),
+        "of": Key("text", "What the names would name. By default, an input.", choices=("input", "choice", "member")),
+        "member": _PROVISION["member"],
+    },
+    "kind": {
+        **_UNITS_AND_RANGES,
+        **_ACCOUNTING,
+        "per_length": Key("text", "The quantity that multiplies a value typed per length."),
+    },
     "quantity": {
         **_UNITS_AND_RANGES,
+        **_ACCOUNTING,
         "meaning": Key("text", "What the quantity is."),
         "symbol": Key("text", "As printed; what follows the first underscore is the subscript."),
         "kind": Key("text", "A kind, from which units and ranges are taken."),
@@ -135,7 +165,7 @@ RECORDS: Mapping[str, Record] = {
         "default": Key("any", "The value assumed when none is given; or {us: ..., si: ...}."),
         "assumed": Key("text", "What the default means, printed with it."),
         "whole": Key("flag", "Only whole numbers are possible."),
-        "agrees": Key("texts", "Conditions that a given value must meet, or the job is incomplete."),
+        "agrees": Key("list or text", "Conditions that a given value must meet, or the job is incomplete.", record="requirement"),
         "must": Key("texts", "Conditions without which the member cannot exist, such as d < h."),
         "per_length": Key("text", "The quantity that multiplies a value typed per length."),
         "count": Key("text", "The quantity set by a number typed before the choice."),
@@ -166,8 +196,14 @@ RECORDS: Mapping[str, Record] = {
         "kinds": Key("map", "Units and ranges shared by quantities.", record="kind"),
         "sources": Key("map", "Source key to published title."),
         "checks": Key("list", "Checks.", record="check"),
+        "from": Key("text", "The family file for each citation that names none."),
         "cite": Key("list", "Inherited or borrowed rules, under this document's numbers.", record="citation"),
         "remove": Key("texts", "Ids of inherited rules, checks and warnings to drop."),
+    },
+    "family file": {
+        **_FORMAT,
+        "rules": Key("list", "Rules, which are not in force until cited.", record="family rule"),
+        "checks": Key("list", "Checks, which are not in force until cited.", record="family check"),
     },
     "check group": {
         "run": Key("texts", "Check ids in reading order; `others` stands for those that no list names.", True),
@@ -187,7 +223,7 @@ RECORDS: Mapping[str, Record] = {
         "optional": Key("texts", "Checks that are left out under an edition that lacks them."),
         "results": Key("texts", "Quantities reported although no check needs them."),
         "figures": Key("texts", "Figure templates."),
-        "not_checked": Key("texts", "What this member file does not check."),
+        "not_checked": _NOT_CHECKED,
         "uses": Key("texts", "Rule files that go with the member under every edition, such as its loads."),
         "starter": Key("text", "The example job from which `new` starts."),
     },
@@ -203,12 +239,13 @@ RECORDS: Mapping[str, Record] = {
         "rules": Key("texts", "The document's rule files, or folders of them, under rules/."),
         "remove": Key("texts", "Ids of inherited rules, checks and warnings to drop."),
         "notice": Key("text", "A warning printed on every report."),
-        "not_checked": Key("texts", "What this edition leaves unchecked."),
+        "not_checked": _NOT_CHECKED,
+        "limits": Key("texts", "The limits of use that the document states, printed on the summary."),
     },
 }
 
 _SHAPES = {"text": "one value", "texts": "a value or a list of values", "flag": "yes or no"}
-_SHAPES |= {"map": "a set of `key: value` lines", "list": "a list"}
+_SHAPES |= {"map": "a set of `key: value` lines", "list": "a list", "list or text": "a text or a list"}
 
 
 def read_record(raw: Any, record: str | Record, what: str = "", error: type[FrprulesError] = RuleError) -> Any:
@@ -243,6 +280,8 @@ def _has_shape(value: Any, shape: str) -> bool:
             return isinstance(value, str) and value.lower() in ("yes", "no", "true", "false")
         case "map":
             return isinstance(value, dict)
+        case "list or text":
+            return isinstance(value, str | list)
         case "list":
             return isinstance(value, list)
     return True
@@ -251,6 +290,12 @@ def _has_shape(value: Any, shape: str) -> bool:
 def texts(raw: Mapping[str, Any], key: str) -> tuple[str, ...]:
     value = raw.get(key, ())
     return ((value,) if value else ()) if isinstance(value, str) else tuple(value)
+
+
+def listed(raw: Mapping[str, Any], key: str) -> list[Any]:
+    """The entries of a key that takes one or a list."""
+    value = raw.get(key) or []
+    return value if isinstance(value, list) else [value]
 
 
 def flag(raw: Mapping[str, Any], key: str) -> bool:
