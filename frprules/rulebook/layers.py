@@ -82,7 +82,8 @@ class Layer:
         for raw, source, origin in self.citations:
             cited = _cite(raw, origin, layers_of(source) if source else [*beneath, self])
             if is_family(source):
-                is_new = not any((cited.kind, cited.key) in layer.by_key for layer in beneath)
+                inherited = (layer.by_key.get((cited.kind, cited.key)) for layer in beneath)
+                is_new = not any(each and each.origin.edition and _is_same(cited, each) for each in inherited)
             else:
                 is_new = bool(source or {"id", "case", "member", "in", "defines"} & set(raw))
             self._add(cited, self.drafts if is_new else self.recited)
@@ -105,6 +106,10 @@ def family_layer(files: Iterable[Mapping[str, Any]]) -> Layer:
             for entry in raw.get(f"{word}s", ()):
                 layer._add(Draft(kind, read_record(entry, f"family {word}"), MECHANICS), layer.drafts)
     return layer
+
+
+def _is_same(cited: Draft, inherited: Draft) -> bool:
+    return all(texts(cited.raw, key) == texts(inherited.raw, key) for key in ("member", "in", "defines"))
 
 
 def _cite(raw: Mapping[str, Any], origin: Origin, pool: Sequence[Layer]) -> Draft:

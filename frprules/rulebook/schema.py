@@ -165,7 +165,9 @@ RECORDS: Mapping[str, Record] = {
         "default": Key("any", "The value assumed when none is given; or {us: ..., si: ...}."),
         "assumed": Key("text", "What the default means, printed with it."),
         "whole": Key("flag", "Only whole numbers are possible."),
-        "agrees": Key("list or text", "Conditions that a given value must meet, or the job is incomplete.", record="requirement"),
+        "agrees": Key(
+            "list or text", "Conditions that a given value must meet, or the job is incomplete.", record="requirement"
+        ),
         "must": Key("texts", "Conditions without which the member cannot exist, such as d < h."),
         "per_length": Key("text", "The quantity that multiplies a value typed per length."),
         "count": Key("text", "The quantity set by a number typed before the choice."),
