@@ -8,10 +8,10 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from frprules.expression import Formula, Mask
-from frprules.expression.tree import IsGiven, Logic, walk
+from frprules.expression import Mask
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
+from frprules.resolve.messages import out_of_scope, state_condition, state_values
 from frprules.resolve.results import Kind, Kinds, Outcome, Problem, anywhere, everywhere, gravest, kind_where
 from frprules.rulebook import Provision
 
@@ -91,27 +91,13 @@ def validity(frame: Frame, provision: Provision) -> tuple[Kinds, tuple[Problem, 
         truth = judge(frame, requirement.holds)
         kind, problems = gravest(kind, truth.doubt), problems + truth.problems
         if anywhere(truth.fails):
-            limit = requirement.text.rstrip(".") or f"It requires {requirement.holds}"
             clause = f"{provision.document}, {requirement.clause or provision.clause}"
-            text = f"{frame.label} is out of scope ({clause}). {limit}{state_values(frame, requirement.holds)}."
+            limit = requirement.text.strip().rstrip(".") + state_values(frame, requirement.holds)
+            limit = limit if requirement.text else f"It holds only where {state_condition(frame, requirement.holds)}"
+            text = out_of_scope(clause, limit)
             kind = gravest(kind, kind_where(truth.fails, Kind.OUT_OF_SCOPE))
             problems += (Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=provision),)
     return kind, problems
-
-
-def state_values(frame: Frame, condition: Formula) -> str:
-    """`; here a = 1 in, b = 2 in` for a single case."""
-    read = (frame.reads.get(name.dotted) for name in condition.names)
-    shown = [f"{r.name} = {r.show(frame.source.units)}" for r in read if r and r.has_value and not r.varies]
-    return f"; here {', '.join(shown)}" if shown else ""
-
-
-def state_need(frame: Frame, condition: Formula) -> str:
-    """A condition that does not hold, with its values, and without the clauses that only ask what was given."""
-    is_either = isinstance(condition.tree, Logic) and condition.tree.operator == "or"
-    parts = condition.parts if is_either else (condition,)
-    told = [part for part in parts if not any(isinstance(node, IsGiven) for node in walk(part.tree))]
-    return " or ".join(map(str, told or parts)) + state_values(frame, condition)
 
 
 def stated_absence(frame: Frame, provision: Provision) -> Outcome:
@@ -119,5 +105,5 @@ def stated_absence(frame: Frame, provision: Provision) -> Outcome:
     if provision.not_applicable:
         text = f"{provision.not_applicable.rstrip('.')} ({provision.citation})."
         return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, text, provision=provision))
-    text = f"{frame.label} is out of scope ({provision.citation}). {provision.out_of_scope.rstrip('.')}."
+    text = out_of_scope(provision.citation, provision.out_of_scope)
     return Outcome.failed(Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=provision))

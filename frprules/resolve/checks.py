@@ -12,11 +12,12 @@ import numpy as np
 
 from frprules.expression import Formula, Mask, Numbers
 from frprules.expression.numbers import NOISE
-from frprules.resolve.cases import select, state_need, state_values, stated_absence, validity
+from frprules.resolve.cases import select, stated_absence, validity
 from frprules.resolve.combined_checks import governing_behind, run_under
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, merge_cases
 from frprules.resolve.lists import each_place
+from frprules.resolve.messages import sentence, state_breach, state_condition
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import (
     NO_VALUE,
@@ -134,7 +135,7 @@ def _disagreement(resolver: Resolver, scopes: set[int]) -> list[CheckResult]:
                 frame = Frame(resolver, scope, name)
                 if anywhere(fails := judge(frame, condition).fails):
                     doubted = doubted | fails
-                    text = f"{given.name} contradicts the other inputs: it needs {state_need(frame, condition)}."
+                    text = f"{given.name} contradicts the other inputs: {state_breach(frame, condition)}."
                     problems.setdefault(text, Problem(Kind.OUT_OF_SCOPE, given.name, text))
     if not problems:
         return []
@@ -222,8 +223,8 @@ def run_check(frame: Frame) -> CheckResult:
     problems = demand.problems + capacity.problems + selection.problems
     exempt = selection.uncovered
     if anywhere(exempt):
-        conditions = " or ".join(f"{case.when}{state_values(frame, case.when)}" for case in cases if case.when)
-        text = f"{cases[0].citation} applies only where {conditions}."
+        conditions = ", or where ".join(state_condition(frame, case.when) for case in cases if case.when)
+        text = f"{cases[0].citation} applies only where {sentence(conditions)}"
         problems += (Problem(Kind.NOT_APPLICABLE, frame.label, text, provision=cases[0]),)
     # A check is set aside only by its own words. A value that is "not applicable" leaves it unchecked.
     for mask, check in selection.chosen:

@@ -13,12 +13,14 @@ import numpy as np
 from frprules.errors import InputError, RuleError
 from frprules.expression import Formula, Numbers
 from frprules.expression.tree import Compare, Name
-from frprules.resolve.cases import select, state_need
+from frprules.expression.words import condition_words, quantity_words
+from frprules.resolve.cases import select
 from frprules.resolve.combination_contexts import CombinationContexts
 from frprules.resolve.combined_checks import as_it_governs
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, Notes
 from frprules.resolve.inputs import read_default
+from frprules.resolve.messages import state_breach
 from frprules.resolve.names import find_name
 from frprules.resolve.results import Given, Kind, Outcome, Problem, Result, anywhere, is_array, kind_where
 from frprules.resolve.rules import apply_selection, problems_of
@@ -258,12 +260,13 @@ class Resolver:
         if quantity.input_group:
             return Outcome.failed(Problem(Kind.MISSING, name))
         if not rules:
-            text = f"{self.book.edition.id} has no rule here for {name} ({quantity.meaning.rstrip('.')})."
+            text = f"{self.book.edition.id} has no rule here for {quantity_words(name, self.book)}."
             if self.book.member.is_default and (members := self.book.for_other_members.get(quantity.name)):
                 text += f" Name a member that has one: {', '.join(members)}."
             return Outcome.failed(Problem(Kind.MISSING, name, text))
-        cases = "; ".join(f"{rule.citation} needs {rule.when}" for rule in rules)
-        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, name, f"No rule for {name} applies: {cases}."))
+        cases = "; ".join(f"{r.citation} holds where {condition_words(r.when, self.book)}" for r in rules if r.when)
+        text = f"No rule for {quantity_words(name, self.book)} applies: {cases}."
+        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, name, text))
 
     def _enforce(self, frame: Frame, result: Result) -> None:
         """Refuse a member that cannot exist. Among many cases, only those elements lose their value."""
@@ -273,7 +276,7 @@ class Resolver:
             result.varies |= aside.varies
             if not anywhere(fails):
                 continue
-            cause = f"{result.name} is not possible: it needs {state_need(aside, condition)}"
+            cause = f"{result.name} is not possible: {state_breach(aside, condition)}"
             if not result.varies:
                 places = (read.given.where for read in aside.reads.values() if read.given and read.origin == "given")
                 where = result.given.where if result.given else next(places, None)

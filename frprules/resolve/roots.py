@@ -7,8 +7,9 @@ from collections.abc import Callable
 import numpy as np
 
 from frprules.expression import Formula, Numbers
+from frprules.expression.words import condition_words, formula_words, quantity_words
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, gravest, kind_where
+from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, anywhere, gravest, kind_where
 from frprules.rulebook import Rule
 
 MAX_STEPS = 200
@@ -49,9 +50,14 @@ def solve_rule(frame: Frame, rule: Rule, equation: Formula) -> Outcome:
         # Where both sides are zero at the root, only their gap at the bounds gives a scale.
         balanced = abs(left - right) <= BALANCE * (abs(left) + abs(right) + span / 10)
     outcome = Outcome(root, formula=equation).spoiled(lacking.kind, lacking.problems)
-    text = f"{frame.label} has no value between {rule.between[0]} and {rule.between[1]} at which {equation}"
-    problem = Problem(Kind.ERROR, frame.label, f"{text} ({rule.citation}).", provision=rule)
     rootless = (np.isnan(root) | np.logical_not(balanced)) & (lacking.kind == 0)
+    if not anywhere(rootless):
+        return outcome
+    book = frame.source.book
+    ends = " and ".join(formula_words(bound, book) for bound in rule.between)
+    text = f"There is no value of {quantity_words(frame.label, book)} between {ends}"
+    text += f" at which {condition_words(equation, book)} ({rule.citation})."
+    problem = Problem(Kind.ERROR, frame.label, text, provision=rule)
     return outcome.spoiled(kind_where(rootless, Kind.ERROR), (problem,))
 
 

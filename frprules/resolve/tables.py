@@ -10,7 +10,8 @@ import numpy as np
 from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, kind_where
+from frprules.resolve.messages import out_of_scope, values_words
+from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, anywhere, kind_where
 from frprules.rulebook import Rule
 from frprules.rulebook.tables import Table
 
@@ -35,11 +36,12 @@ def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
         share = prod(weight for _, weight in corner)
         value = value + np.where(share > 0, share * cells[tuple(index for index, _ in corner)], 0.0)
     absent = (np.logical_not(inside) | np.isnan(value)) & (keys.kind == 0)
-    read = (frame.reads[name.dotted] for name in table.by)
-    at = ", ".join(f"{r.name} = {r.show(frame.source.units)}" if r.has_value and not r.varies else r.name for r in read)
-    text = f"{frame.label} is out of scope ({rule.citation}). The table has no entry for {at}."
-    problem = Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=rule)
     outcome = Outcome(value * rule.unit.factor).spoiled(keys.kind, keys.problems)
+    if not anywhere(absent):
+        return outcome
+    at = values_words(frame, table.by)
+    text = out_of_scope(rule.citation, f"The table has no entry {f'where {at}' if at else 'for some cases'}")
+    problem = Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=rule)
     return outcome.spoiled(kind_where(absent, Kind.OUT_OF_SCOPE), (problem,))
 
 

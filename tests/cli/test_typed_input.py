@@ -69,7 +69,7 @@ REFUSALS = [
     ({"h": "0 in"}, "not possible"),
     ({"h": "-8 in"}, "not possible"),
     ({"h": "nan in"}, "nan"),
-    ({"d": "8 in"}, "d < h"),
+    ({"d": "8 in"}, "d = 8 in is at least"),
     ({"f_c": "4 psi"}, "not possible"),
     ({"f_c": "4000 ksi"}, "not possible"),
     ({"E_f": "8700 psi"}, "not possible"),

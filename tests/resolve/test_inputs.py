@@ -79,8 +79,8 @@ def test_quantities_from_another_registry():
         ({"h": "-8 in"}, "not possible"),
         ({"h": ""}, "no value"),
         ({"h": ["8 in"]}, "h"),
-        ({"d": "8 in"}, "d < h"),
-        ({"c_c": "9 in"}, "d > 0"),
+        ({"d": "8 in"}, "d = 8 in is at least the thickness"),
+        ({"c_c": "9 in"}, "is at most 0"),
         ({"f_c": "4 psi"}, "not possible"),
         ({"f_c": "4000 ksi"}, "not possible"),
         ({"E_f": "8700 psi"}, "not possible"),
@@ -137,7 +137,7 @@ def test_a_written_job_reads_back_the_same(tmp_path, title):
 
 
 def test_evaluate_refuses_an_impossible_member_and_an_unnamed_edition():
-    with pytest.raises(InputError, match="d < h"):
+    with pytest.raises(InputError, match="d = 12 in is at least"):
         frprules.evaluate("aci-440.11-22", "I_g", {"b": "12 in", "h": "10 in", "d": "12 in"})
     with pytest.raises(InputError, match="edition"):
         frprules.evaluate(None, "h", {})

@@ -96,11 +96,11 @@ def test_an_open_choice_asks_only_for_what_every_case_needs(resolver):
 @pytest.mark.parametrize(
     ("name", "x", "kind", "words"),
     [
-        ("partial", 1, Kind.NOT_APPLICABLE, "needs x < 1"),
+        ("partial", 1, Kind.NOT_APPLICABLE, "holds where x is less than 1"),
         ("limited", 5, Kind.OUT_OF_SCOPE, "My amendments, 6.1"),
         ("inverse", 0, Kind.ERROR, "division by zero"),
         ("clash", 2, Kind.ERROR, "Both `first` and `second` apply"),
-        ("jump", 0, Kind.ERROR, "no value between"),
+        ("jump", 0, Kind.ERROR, "no value of jump between"),
     ],
 )
 def test_a_result_without_a_value_says_why(resolver, name, x, kind, words):
