@@ -205,7 +205,7 @@ class Library:
 
     def _shared_files(self, folder: Path, entry: str, record: str) -> list[Any]:
         """A path is looked for in the same rule folder first, and then in ours."""
-        if inside(folder / "rules", entry, where_of(entry)).exists():
+        if inside(folder / "rules", entry, where_of(entry)).exists() and folder != self.root:
             return self._rule_files(folder, entry, record)
         paths = self._moved.get(posixpath.normpath(entry), [entry])
         return [raw for path in paths for raw in self._rule_files(self.root, path, record)]
