@@ -1,7 +1,7 @@
 """Moves each coefficient of each rule by 5 %, and lists those that nothing notices.
 
 A change is noticed if an example or a published table then fails, or if lint then finds a wrong dimension, a gap or an
-overlap. Usage: python scripts/nudge.py [--code ID]... [--rules DIR]
+overlap. Usage: python scripts/nudge.py [FILE]... [--code ID]... [--rules DIR]
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ import argparse
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from table_examples import table_examples
@@ -77,12 +78,21 @@ def _is_noticed(book: Rulebook, old: Provision, new: Provision, examples: Iterab
     return False
 
 
-def unnoticed(library: Library, codes: Iterable[str]) -> list[str]:
+def _is_in(provision: Provision, paths: Sequence[Path], root: Path) -> bool:
+    """Whether its citation or one of its formulas is written under these paths."""
+    places = (provision.where, *(formula.where for formula in provision.formulas()))
+    files = {(base / place.file).resolve() for place in places if place for base in (root, Path())}
+    return any(file.is_relative_to(path) for file in files for path in paths)
+
+
+def unnoticed(library: Library, codes: Iterable[str], paths: Sequence[Path] = ()) -> list[str]:
     tables: dict[str, list[Sequence[Example]]] = {}
     for table in table_examples():
         tables.setdefault(table.rule, []).append(table.examples)
     found = []
     for provision, books in homes(book for code in codes for book in books_of(library, code)).items():
+        if paths and not _is_in(provision, paths, library.root):
+            continue
         published = tables.get(provision.id, [])
         working = (b for b in books if not any(example_fault(b, in_book(b, provision), e) for e in provision.examples))
         book = next(working, books[0])
@@ -98,11 +108,14 @@ def unnoticed(library: Library, codes: Iterable[str]) -> list[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path, help="only what is written or cited in these files or folders")
     parser.add_argument("--code", action="append", help="only this edition; may be repeated")
     parser.add_argument("--rules", help="also load the editions in this folder")
     arguments = parser.parse_args()
     library = load_library(arguments.rules)
-    found = unnoticed(library, arguments.code or library.editions)
+    if missing := [str(path) for path in arguments.files if not path.exists()]:
+        parser.error(f"there is no {', '.join(missing)}")
+    found = unnoticed(library, arguments.code or library.editions, [path.resolve() for path in arguments.files])
     print("\n".join(found) or "Every coefficient is noticed.")
     return 1 if found else 0
 
