@@ -1,3 +1,5 @@
+from: families/aci/column-shear.yaml
+
 rules:
   - id: column-shear-spacing
     defines: s_v_max
@@ -25,13 +27,14 @@ rules:
       - {given: {E_f: 9427 ksi, f_fb: 35 ksi}, expect: 35 ksi}
 
 cite:
-  - {rule: column-stress-capped, from: aci-440.11-22, clause: Eq. A-4, evidence: published, source: 4eq-2021}
-  - {rule: column-stress-uncapped, from: aci-440.11-22, clause: 4.5.2, evidence: published, source: 4eq-2021}
-  - {rule: column-strain-limit, from: aci-440.11-22, clause: 4.5.2, evidence: published, source: 4eq-2021}
-  - {rule: column-axial-cap, from: aci-440.11-22, clause: 4.5.3, evidence: published, source: 4eq-2021}
-  - {rule: bend-strength, id: tie-bend-strength, member: [column, wall], clause: Eq. A-3, evidence: published, source: 4eq-2021}
-  - {rule: column-tie-shear, from: aci-318-14, clause: Eq. A-8, evidence: published, source: 4eq-2021}
-  - {rule: column-tie-threshold, from: aci-318-14, clause: 4.5.3, evidence: published, source: 4eq-2021}
-  - {rule: column-minimum-ties, from: aci-318-14, clause: Eq. A-5 and A-6, evidence: published, source: 4eq-2021}
-  - {check: minimum-stirrups/column, from: aci-318-14, clause: 4.5.3, evidence: published, source: 4eq-2021}
-  - {check: stirrup-spacing/column, from: aci-318-14, clause: 4.5.3, evidence: published, source: 4eq-2021}
+  - {rule: column-stress-capped, from: families/aci/gfrp-columns.yaml, clause: Eq. A-4, evidence: published, source: 4eq-2021}
+  - {rule: column-stress-uncapped, from: families/aci/gfrp-columns.yaml, clause: 4.5.2, evidence: published, source: 4eq-2021}
+  - {rule: column-strain-limit, from: families/aci/gfrp-columns.yaml, clause: 4.5.2, evidence: published, source: 4eq-2021}
+  - {rule: column-axial-cap, from: families/aci/columns.yaml, clause: 4.5.3, evidence: published, source: 4eq-2021}
+  - {rule: bend-strength, from: families/aci/frp-stirrups.yaml, id: tie-bend-strength, member: [column, wall], clause: Eq. A-3,
+     evidence: published, source: 4eq-2021}
+  - {rule: column-tie-shear, clause: Eq. A-8, evidence: published, source: 4eq-2021}
+  - {rule: column-tie-threshold, clause: 4.5.3, evidence: published, source: 4eq-2021}
+  - {rule: column-minimum-ties, clause: Eq. A-5 and A-6, evidence: published, source: 4eq-2021}
+  - {check: minimum-stirrups/column, clause: 4.5.3, evidence: published, source: 4eq-2021}
+  - {check: stirrup-spacing/column, clause: 4.5.3, evidence: published, source: 4eq-2021}

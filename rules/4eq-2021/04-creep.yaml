@@ -1,4 +1,6 @@
 # The manual has a creep limit of its own, and also requires chapter 7 of the guide (4.4.1). Both are applied.
+from: families/aci/frp-serviceability.yaml
+
 checks:
   - id: product-service-stress
     title: Service stress in the 4EQ bar

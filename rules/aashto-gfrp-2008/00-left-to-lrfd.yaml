@@ -1,5 +1,6 @@
 # What the draft leaves to the bridge specifications.
 document: AASHTO LRFD (2007)
+from: families/aci/sectional-strength.yaml
 
 rules:
   - id: concrete-modulus
@@ -19,11 +20,15 @@ rules:
       - {given: {w_c: 156 pcf, f_c: 4000 psi}, expect: out-of-scope}
 
 cite:
-  - {rule: modulus-of-rupture, from: aci-440.11-22, clause: section 5, evidence: unconfirmed,
-     requires: {holds: not given(w_c) or w_c >= 135*pcf, text: This formula is for normalweight concrete},
-     note: "No source shows the value that the draft takes. This is the usual one."}
-  - {rule: crushing-strain, from: aci-318-14, clause: section 5, evidence: formula-only, source: gridform-2011}
-  - {rule: stress-block-factor, from: aci-318-14, clause: section 5, evidence: unconfirmed}
-  - {rule: steel-modulus, from: aci-318-14, clause: section 5, evidence: formula-only, source: gridform-2011}
-  - {rule: deck-deflection-limit, from: aci-440.1r-06, clause: 9.5.2, evidence: published, source: gridform-2011}
-  - {check: deflection-live/deck, from: aci-440.1r-06, clause: 9.5.2, evidence: published, source: gridform-2011}
+  - rule: modulus-of-rupture
+    from: families/aci/gfrp-concrete.yaml
+    clause: section 5
+    requires: {holds: not given(w_c) or w_c >= 135*pcf, text: This formula is for normalweight concrete}
+    evidence: unconfirmed
+    note: "No source shows the value that the draft takes. This is the usual one."
+
+  - {rule: crushing-strain, clause: section 5, evidence: formula-only, source: gridform-2011}
+  - {rule: stress-block-factor, clause: section 5, evidence: unconfirmed}
+  - {rule: steel-modulus, from: families/aci/reinforcement.yaml, clause: section 5, evidence: formula-only, source: gridform-2011}
+  - {rule: deck-deflection-limit, from: families/aci/frp-bridge-deck.yaml, clause: 9.5.2, evidence: published, source: gridform-2011}
+  - {check: deflection-live/deck, from: families/aci/frp-bridge-deck.yaml, clause: 9.5.2, evidence: published, source: gridform-2011}

@@ -1,3 +1,5 @@
+from: families/aci/frp-serviceability.yaml
+
 rules:
   - id: crack-limit
     defines: w_max
@@ -73,26 +75,33 @@ checks:
     examples: [{given: {f_cs: 2110 psi, f_c: 5000 psi}, expect: 0.9378}]
 
 cite:
-  - {rule: sustained-stress-limit-glass, from: aci-440.1r-06, clause: 2.7.3, evidence: published, source: gridform-2011,
-     when: "", examples: [{given: {f_fu: 72.8 ksi}, expect: 14.56 ksi}]}
-  - {rule: bond-coefficient, from: aci-440.1r-06, clause: 2.9.3.4, evidence: published, source: gridform-2011}
-  - {rule: crack-width, from: aci-440.1r-06, clause: 2.9.3.4, evidence: published, source: gridform-2011}
-  - {rule: shrinkage-ratio, from: aci-440.1r-06, clause: 2.11.5, evidence: published, source: gridform-2011}
-  - {rule: shrinkage-bars, from: aci-440.1r-06, clause: 2.11.5, evidence: published, source: gridform-2011}
-  - {check: shrinkage-main-bars, from: aci-440.1r-06, clause: 2.11.5, evidence: published, source: gridform-2011}
-  - {check: shrinkage-reinforcement/deck, from: aci-440.1r-06, clause: 2.11.5, evidence: published, source: gridform-2011}
-  - {rule: shrinkage-spacing-limit, from: aci-440.1r-06, clause: 2.11.5, evidence: unconfirmed, note: "The limit is that of ACI 440.1R-06."}
-  - {check: shrinkage-spacing, from: aci-440.1r-06, clause: 2.11.5, evidence: unconfirmed}
-  - {check: maximum-spacing, from: aci-440.1r-06, clause: 2.11.5, evidence: unconfirmed, note: "The limit is that of ACI 440.1R-06."}
+  - rule: sustained-stress-limit-glass
+    clause: 2.7.3
+    when: ""
+    evidence: published
+    source: gridform-2011
+    examples: [{given: {f_fu: 72.8 ksi}, expect: 14.56 ksi}]
+
+  - {rule: bond-coefficient, clause: 2.9.3.4, evidence: published, source: gridform-2011}
+  - {rule: crack-width, clause: 2.9.3.4, evidence: published, source: gridform-2011}
+  - {rule: shrinkage-ratio, from: families/aci/frp-shrinkage.yaml, clause: 2.11.5, evidence: published, source: gridform-2011}
+  - {rule: shrinkage-bars, from: families/aci/frp-shrinkage.yaml, clause: 2.11.5, evidence: published, source: gridform-2011}
+  - {check: shrinkage-main-bars, from: families/aci/frp-bridge-deck.yaml, clause: 2.11.5, evidence: published, source: gridform-2011}
+  - {check: shrinkage-reinforcement/deck, from: families/aci/frp-bridge-deck.yaml, clause: 2.11.5, evidence: published, source: gridform-2011}
+  - {rule: shrinkage-spacing-limit, from: families/aci/frp-shrinkage.yaml, clause: 2.11.5, evidence: unconfirmed,
+     note: The limit is that of ACI 440.1R-06.}
+  - {check: shrinkage-spacing, from: families/aci/frp-shrinkage.yaml, clause: 2.11.5, evidence: unconfirmed}
+  - {check: maximum-spacing, from: families/aci/frp-shrinkage.yaml, clause: 2.11.5, evidence: unconfirmed,
+     note: The limit is that of ACI 440.1R-06.}
 
   # No least clear distance is known from the draft, so round bars are held to that for buildings.
-  - {rule: least-clear-spacing, from: aci-318-14, document: ACI 318-14, clause: 25.2.1, evidence: unconfirmed}
-  - {rule: least-clear-spacing-any-aggregate, from: aci-318-14, document: ACI 318-14, clause: 25.2.1, evidence: unconfirmed}
-  - {check: clear-spacing, from: aci-318-14, member: [bridge-deck, one-way-slab], document: ACI 318-14, clause: 25.2.1, evidence: unconfirmed,
+  - {rule: least-clear-spacing, from: families/aci/bar-spacing.yaml, document: ACI 318-14, clause: 25.2.1, evidence: unconfirmed}
+  - {rule: least-clear-spacing-any-aggregate, from: families/aci/bar-spacing.yaml, document: ACI 318-14, clause: 25.2.1, evidence: unconfirmed}
+  - {check: clear-spacing, from: families/aci/bar-spacing.yaml, member: [bridge-deck, one-way-slab], document: ACI 318-14, clause: 25.2.1,
+     evidence: unconfirmed,
      note: "No limit is known from the AASHTO draft, so that for buildings is taken. The bridge specifications may ask for more."}
 
   # The draft is said to share these with the ACI guide, and only the guide's numbers are known.
-  - {rule: tension-stiffening-reduction, from: aci-440.1r-06, clause: Eq. 8-13b, evidence: formula-only, source: gridform-2011, document: ACI 440.1R-06}
-  - {rule: uncracked-effective-inertia, from: aci-440.1r-06, clause: Eq. 8-13a, evidence: formula-only, source: gridform-2011, document: ACI 440.1R-06}
-  - {rule: cracked-effective-inertia, from: aci-440.1r-06, clause: Eq. 8-13a, evidence: published, source: [ospina-gross, gridform-2011],
-     document: ACI 440.1R-06}
+  - {rule: tension-stiffening-reduction, document: ACI 440.1R-06, clause: Eq. 8-13b, evidence: formula-only, source: gridform-2011}
+  - {rule: uncracked-effective-inertia, document: ACI 440.1R-06, clause: Eq. 8-13a, evidence: formula-only, source: gridform-2011}
+  - {rule: cracked-effective-inertia, document: ACI 440.1R-06, clause: Eq. 8-13a, evidence: published, source: [ospina-gross, gridform-2011]}

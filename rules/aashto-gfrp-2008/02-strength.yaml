@@ -1,3 +1,5 @@
+from: families/aci/frp-flexure.yaml
+
 rules:
   - id: environmental-factor
     defines: C_E
@@ -14,32 +16,41 @@ rules:
       - {given: {exposure: exterior, fiber: carbon}, expect: out-of-scope}
 
 cite:
-  - {rule: design-strength, from: aci-440.1r-06, clause: 2.6.1.2, evidence: published, source: gridform-2011}
-  - {rule: rupture-strain, from: aci-440.1r-06, clause: 2.6.1.2, evidence: formula-only, source: gridform-2011,
-     note: "The Gridform manual reduces a tested rupture strain instead. The strength over the modulus is taken here."}
-  - {rule: balanced-ratio, from: aci-440.1r-06, clause: Eq. 2-7, evidence: published, source: gridform-2011}
-  - {rule: bar-stress-crushing, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: bar-stress-rupture, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: frp-block-depth, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: balanced-neutral-axis, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: flexural-strength-crushing, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: flexural-strength-rupture, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011,
-     when: rho_f <= rho_fb, requires: {holds: rupture_method == "balanced", text: The draft has only the balanced method}}
-  - {rule: flexure-factor-rupture, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: flexure-factor-transition, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: flexure-factor-crushing, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {rule: minimum-bars, from: aci-440.1r-06, clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {check: flexure, from: aci-440.1r-06, member: [bridge-deck, one-way-slab, section], clause: 2.9.3, evidence: published, source: gridform-2011}
-  - {check: minimum-reinforcement, from: aci-440.1r-06, member: [bridge-deck, one-way-slab], clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: design-strength, from: families/aci/frp-materials.yaml, clause: 2.6.1.2, evidence: published, source: gridform-2011}
+  - {rule: rupture-strain, from: families/aci/frp-materials.yaml, clause: 2.6.1.2, evidence: formula-only, source: gridform-2011,
+     note: The Gridform manual reduces a tested rupture strain instead. The strength over the modulus is taken here.}
+  - {rule: balanced-ratio, clause: Eq. 2-7, evidence: published, source: gridform-2011}
+  - {rule: bar-stress-crushing, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: bar-stress-rupture, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: frp-block-depth, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: balanced-neutral-axis, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: flexural-strength-crushing, clause: 2.9.3, evidence: published, source: gridform-2011}
 
-  - {rule: shear-factor, from: aci-440.1r-06, clause: 2.10.3, evidence: formula-only, source: gridform-2011}
-  - {rule: concrete-shear, from: aci-440.1r-06, clause: 2.10.3, evidence: unconfirmed,
-     note: "The draft is thought to write 0.16 in ksi units, which is 1 % more.",
-     requires: {holds: not given(w_c) or w_c >= 135*pcf, text: No reduction for lightweight concrete is known for this equation},
-     examples: [{given: {f_c: 4900 psi, b: 10 in, d: 10 in, k: 0.2, w_c: 135 pcf}, expect: 7 kip},
-                {given: {f_c: 4900 psi, b: 10 in, d: 10 in, k: 0.2, w_c: 134 pcf}, expect: out-of-scope}]}
-  - {check: shear, from: aci-440.1r-06, member: [one-way-slab, section], clause: 2.10.3, evidence: unconfirmed}
-  - {rule: concrete-punching, from: aci-440.1r-06, clause: 2.10.3, evidence: formula-only, source: gridform-2011}
-  - {rule: deck-punching, from: aci-440.1r-06, clause: 2.10.3, evidence: formula-only, source: gridform-2011,
+  - rule: flexural-strength-rupture
+    clause: 2.9.3
+    when: rho_f <= rho_fb
+    requires: {holds: rupture_method == "balanced", text: The draft has only the balanced method}
+    evidence: published
+    source: gridform-2011
+
+  - {rule: flexure-factor-rupture, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: flexure-factor-transition, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: flexure-factor-crushing, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: minimum-bars, clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {check: flexure, member: [bridge-deck, one-way-slab, section], clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {check: minimum-reinforcement, member: [bridge-deck, one-way-slab], clause: 2.9.3, evidence: published, source: gridform-2011}
+  - {rule: shear-factor, from: families/aci/frp-shear.yaml, clause: 2.10.3, evidence: formula-only, source: gridform-2011}
+
+  - rule: concrete-shear
+    from: families/aci/frp-shear.yaml
+    clause: 2.10.3
+    requires: {holds: not given(w_c) or w_c >= 135*pcf, text: No reduction for lightweight concrete is known for this equation}
+    evidence: unconfirmed
+    note: "The draft is thought to write 0.16 in ksi units, which is 1 % more."
+    examples: [{given: {f_c: 4900 psi, b: 10 in, d: 10 in, k: 0.2, w_c: 135 pcf}, expect: 7 kip},
+                {given: {f_c: 4900 psi, b: 10 in, d: 10 in, k: 0.2, w_c: 134 pcf}, expect: out-of-scope}]
+
+  - {check: shear, from: families/aci/frp-shear.yaml, member: [one-way-slab, section], clause: 2.10.3, evidence: unconfirmed}
+  - {rule: deck-punching, from: families/aci/frp-bridge-deck.yaml, clause: 2.10.3, evidence: formula-only, source: gridform-2011,
      note: "The Gridform manual states that it equals the ACI equation. In ksi units it may be 0.32, which is 1 % more."}
-  - {check: punching/deck, from: aci-440.1r-06, clause: 2.10.3, evidence: formula-only, source: gridform-2011}
+  - {check: punching/deck, from: families/aci/frp-bridge-deck.yaml, clause: 2.10.3, evidence: formula-only, source: gridform-2011}

@@ -1,3 +1,5 @@
+from: families/aci/one-way-slabs.yaml
+
 rules:
   - id: beam-span-ratio
     defines: span_ratio
@@ -73,4 +75,4 @@ checks:
     examples: [{given: {h: 14 in, h_min: 14.85 in, attached: none}, expect: not-applicable}]
 
 cite:
-  - {rule: slab-span-ratio, from: aci-318-14, clause: Table 9.5(a), evidence: published, source: ospina-gross}
+  - {rule: slab-span-ratio, clause: Table 9.5(a), evidence: published, source: ospina-gross}

@@ -1,373 +1,72 @@
-rules:
-  - id: beam-span-ratio
-    defines: span_ratio
-    member: beam
-    clause: Table 9.3.1.1
-    text: Ratios of span to depth for beams that support nothing that deflection could damage.
-    table: {by: support, rows: {simple: 16, one-end-continuous: 18.5, both-ends-continuous: 21, cantilever: 8}}
-    unit: ""
-    evidence: formula-only
-    source: ospina-gross
-    examples:
-      - {given: {support: simple}, expect: 16}
-      - {given: {support: one-end-continuous}, expect: 18.5}
-      - {given: {support: both-ends-continuous}, expect: 21}
-      - {given: {support: cantilever}, expect: 8}
-
-  - id: beam-minimum-steel
-    defines: A_s_min
-    member: beam
-    clause: 9.6.1.2
-    text: The steel must keep the beam from failing as soon as it cracks.
-    when: shape == "rectangular" or bending == "positive"
-    expr: Max(3*sqrt(f_c*psi), 200*psi)*b_w*d/Min(f_y, 80000*psi)
-    evidence: published
-    source: kodestruct
-    note: The waiver for a third more steel than is required is not taken. The cap on the yield strength is unconfirmed.
-    examples:
-      - {given: {f_c: 4000 psi, b: 12 in, d: 20 in, f_y: 60 ksi}, expect: 0.8 in^2}
-      - {given: {f_c: 6400 psi, b: 12 in, d: 20 in, f_y: 100 ksi}, expect: 0.72 in^2}
-
-  - id: flange-minimum-steel
-    defines: A_s_min
-    member: beam
-    clause: 9.6.1.2
-    text: A flange in tension raises the cracking moment, so its width counts, up to twice that of the web.
-    when: shape == "tee" and bending == "negative"
-    expr: Max(3*sqrt(f_c*psi), 200*psi)*Min(b_f, 2*b_w)*d/Min(f_y, 80000*psi)
-    evidence: unconfirmed
-    note: The wider web is meant for statically determinate beams. It is taken for all, which is the safer reading.
-    examples:
-      - {given: {f_c: 4000 psi, b_w: 12 in, b_f: 40 in, bending: negative, d: 20 in, f_y: 60 ksi}, expect: 1.6 in^2}
-      - {given: {f_c: 6400 psi, b_w: 12 in, b_f: 18 in, bending: negative, d: 20 in, f_y: 100 ksi}, expect: 1.08 in^2}
-
-  - id: midspan-shear
-    defines: V_u_end
-    member: beam
-    clause: Table 5.3.1
-    text: Factored live load on half of a simple span leaves this shear at midspan.
-    expr: 1.6*w_L*l/8
-    evidence: unconfirmed
-    note: The envelope of shear is taken as a straight line from the support to midspan.
-    examples: [{given: {support: simple, w_L: 1 kip/ft, l: 20 ft}, expect: 4 kip}]
-
-  - id: stirrup-threshold
-    defines: V_u_bare
-    member: beam
-    clause: 9.6.3.1
-    text: A beam needs the minimum stirrups where the shear is more than half the concrete's design strength.
-    expr: phi_V_c/2
-    evidence: published
-    source: [mento, nscp-calculator]
-    note: The exemptions for shallow beams and joists are not taken.
-    examples: [{given: {phi_V_c: 17.3 kip}, expect: 8.65 kip}]
-
-  - id: minimum-stirrup-area
-    defines: A_v_min
-    member: beam
-    clause: Table 9.6.3.3
-    text: The minimum stirrups keep the beam from failing as soon as a diagonal crack forms.
-    expr: Max(0.75*sqrt(f_c*psi), 50*psi)*b_w*stirrup.s/stirrup.f_yt
-    evidence: published
-    source: [structuralcodes, mento, nscp-calculator]
-    examples:
-      - {given: {f_c: 4000 psi, b: 12 in, stirrup.s: 10 in, f_y: 60 ksi}, expect: 0.1 in^2}
-      - {given: {f_c: 6400 psi, b: 12 in, stirrup.s: 10 in, f_y: 60 ksi}, expect: 0.12 in^2}
-
-  - id: stirrup-spacing-limit
-    defines: s_v_max
-    member: beam
-    clause: Table 9.7.6.2.2
-    text: Every diagonal crack must cross a stirrup, so they may be no farther apart than d/2, or 24 in.
-    when: V_u/phi_v - V_c <= 4*sqrt(f_c*psi)*b_w*d
-    expr: Min(d/2, 24*inch)
-    evidence: published
-    source: structuralcodes
-    note: The wider spacing that inclined stirrups may have is not taken.
-    examples:
-      - {given: {V_u: 57 kip, V_c: 20 kip, f_c: 4900 psi, b: 10 in, d: 20 in}, expect: 10 in}
-      - {given: {V_u: 57 kip, V_c: 20 kip, f_c: 4900 psi, b: 10 in, d: 60 in}, expect: 24 in}
-
-  - id: stirrup-spacing-limit-high-shear
-    defines: s_v_max
-    member: beam
-    clause: Table 9.7.6.2.2
-    text: Where the stirrups must carry a high shear, they may be no farther apart than d/4, or 12 in.
-    when: V_u/phi_v - V_c > 4*sqrt(f_c*psi)*b_w*d
-    expr: Min(d/4, 12*inch)
-    evidence: published
-    source: structuralcodes
-    examples:
-      - {given: {V_u: 57.1 kip, V_c: 20 kip, f_c: 4900 psi, b: 10 in, d: 20 in}, expect: 5 in}
-      - {given: {V_u: 200 kip, V_c: 20 kip, f_c: 4900 psi, b: 10 in, d: 60 in}, expect: 12 in}
-
-  - id: beam-cover-sheltered
-    defines: c_c_min
-    member: beam
-    clause: Table 20.6.1.3.1
-    text: A beam that is exposed to neither weather nor ground needs 1 1/2 in. of cover to its stirrups and bars.
-    when: given(exposure) and exposure == "interior"
-    expr: 1.5*inch
-    evidence: formula-only
-    source: nscp-calculator
-    examples: [{given: {exposure: interior}, expect: 1.5 in}]
-
-  - id: beam-cover-unstated
-    defines: c_c_min
-    member: beam
-    clause: Table 20.6.1.3.1
-    text: No beam may have less than 1 1/2 in. of cover, whatever its exposure.
-    when: not given(exposure)
-    warn: >
-      No exposure is given, so cover is held only to the least that any beam may have. A beam exposed to
-      weather or ground may need more: give `exposure`.
-    expr: 1.5*inch
-    evidence: formula-only
-    source: nscp-calculator
-    examples: [{expect: 1.5 in}]
-
-  - id: beam-cover-exposed-small-bars
-    defines: c_c_min
-    member: beam
-    clause: Table 20.6.1.3.1
-    text: Exposed to weather or ground, bars and stirrups up to No. 5 need 1 1/2 in. of cover.
-    when: given(exposure) and exposure == "exterior" and not given(layers) and Max(d_b, d_v) <= 0.625*inch
-    expr: 1.5*inch
-    evidence: formula-only
-    source: nscp-calculator
-    examples: [{given: {exposure: exterior, d_b: 0.625 in}, expect: 1.5 in}]
-
-  - id: beam-cover-exposed-large-bars
-    defines: c_c_min
-    member: beam
-    clause: Table 20.6.1.3.1
-    text: Exposed to weather or ground, bars larger than No. 5 need 2 in. of cover, and smaller stirrups outside them 1 1/2 in.
-    when: given(exposure) and exposure == "exterior" and (given(layers) or d_b > 0.625*inch) and d_v <= 0.625*inch
-    expr: Max(2*inch - d_v, 1.5*inch)
-    evidence: formula-only
-    source: nscp-calculator
-    note: Bars in layers are held to the cover for large bars, whatever their size.
-    examples:
-      - {given: {exposure: exterior, d_b: 0.63 in, d_v: 0.375 in}, expect: 1.625 in}
-      - {given: {exposure: exterior, d_b: 1 in, d_v: 0.625 in}, expect: 1.5 in}
-
-  - id: beam-cover-exposed-large-stirrups
-    defines: c_c_min
-    member: beam
-    clause: Table 20.6.1.3.1
-    text: Exposed to weather or ground, stirrups larger than No. 5 need 2 in. of cover.
-    when: given(exposure) and exposure == "exterior" and d_v > 0.625*inch
-    expr: 2*inch
-    evidence: formula-only
-    source: nscp-calculator
-    examples: [{given: {exposure: exterior, d_b: 0.5 in, d_v: 0.63 in}, expect: 2 in}]
-
 warnings:
   - id: beam-needs-skin-bars
     member: beam
     when: h > 36*inch
     text: A beam deeper than 36 in. needs skin bars on both side faces (9.7.2.3). They are not checked.
 
-checks:
-  - id: flange-width
-    title: Effective width of the flange
-    member: beam
-    detailing: yes
-    case: span
-    clause: Table 6.3.2.1
-    text: Each overhang counts for at most eight times its thickness, and an eighth of the span.
-    when: given(l)
-    demand: b_f
-    capacity: b_w + 2*Min(8*h_f, l/8)
-    evidence: published
-    source: [nscp-calculator, small-programs]
-    note: The limit is on the clear span, and the span given stands for it.
-    examples:
-      - {given: {b_f: 38 in, b_w: 12 in, h_f: 4 in, l: 30 ft}, expect: 0.5}
-      - {given: {b_f: 36 in, b_w: 12 in, h_f: 4 in, l: 20 ft}, expect: 0.5}
-
-  - id: flange-width
-    title: Effective width of the flange
-    member: beam
-    detailing: yes
-    case: no-span
-    clause: Table 6.3.2.1
-    text: Each overhang counts for at most eight times its thickness.
-    when: not given(l)
-    warn: No span is given, so confirm that each overhang of the flange is within an eighth of the clear span.
-    demand: b_f
-    capacity: b_w + 2*8*h_f
-    evidence: published
-    source: [nscp-calculator, small-programs]
-    examples: [{given: {b_f: 38 in, b_w: 12 in, h_f: 4 in}, expect: 0.5}]
-
-  - id: flexure
-    case: beam
-    title: Flexural strength
-    member: beam
-    clause: 9.5.1.1
-    text: The design flexural strength must be at least the factored moment.
-    requires:
-      holds: not (given(l) and given(h)) or l > 4*h or (support == "cantilever" and l > 2*h)
-      text: "A deep beam, whose span is at most four times its depth (twice for a cantilever), is not covered"
-    demand: M_u
-    capacity: phi_M_n
-    evidence: unconfirmed
-    examples:
-      - {given: {M_u: 80 kip*ft, phi_M_n: 100 kip*ft, l: 81 in, h: 20 in, support: simple}, expect: 0.8}
-      - {given: {M_u: 80 kip*ft, phi_M_n: 100 kip*ft, l: 80 in, h: 20 in, support: simple}, expect: out-of-scope}
-      - {given: {M_u: 80 kip*ft, phi_M_n: 100 kip*ft, l: 41 in, h: 20 in, support: cantilever}, expect: 0.8}
-      - {given: {M_u: 80 kip*ft, phi_M_n: 100 kip*ft, l: 40 in, h: 20 in, support: cantilever}, expect: out-of-scope}
-
-  - id: shear
-    case: beam
-    title: Shear strength
-    member: beam
-    clause: 9.5.1.1
-    text: The design strength of the concrete and of any stirrups must be at least the factored shear.
-    demand: V_u
-    capacity: phi_V_n
-    evidence: unconfirmed
-    examples: [{given: {V_u: 30 kip, phi_V_n: 40 kip}, expect: 0.75}]
-
-  - id: minimum-stirrups
-    case: none
-    title: Minimum stirrups
-    member: beam
-    clause: 9.6.3.1
-    text: A beam may be without stirrups only where its shear is within the threshold for minimum stirrups.
-    when: stirrups == "none"
-    demand: V_u
-    capacity: V_u_bare
-    evidence: published
-    source: [mento, nscp-calculator]
-    examples: [{given: {V_u: 10 kip, V_u_bare: 8 kip}, expect: 1.25}]
-
-  - id: minimum-stirrups
-    case: area
-    title: Minimum stirrups
-    member: beam
-    clause: 9.6.3.1
-    text: Where the shear is above the threshold, the stirrups must have at least the minimum area.
-    when: stirrups != "none" and V_u > V_u_bare
-    demand: A_v_min
-    capacity: stirrup.A_v
-    evidence: published
-    source: [mento, nscp-calculator]
-    examples: [{given: {V_u: 10 kip, V_u_bare: 8 kip, A_v: 0.2 in^2, A_v_min: 0.1 in^2}, expect: 0.5}]
-
-  - id: stirrup-spacing
-    title: Spacing of the stirrups
-    member: beam
-    detailing: yes
-    clause: Table 9.7.6.2.2
-    text: The stirrups must be within their spacing limit.
-    when: stirrups != "none"
-    demand: stirrup.s
-    capacity: s_v_max
-    evidence: published
-    source: structuralcodes
-    examples: [{given: {stirrup.s: 6 in, s_v_max: 10 in}, expect: 0.6}]
-
-  - id: wide-stirrup-spacing
-    title: Wider spacing of the stirrups
-    member: beam
-    detailing: yes
-    clause: Table 9.7.6.2.2
-    text: The wider spacing must be within the spacing limit, and must provide the minimum area.
-    demand: s_wide
-    capacity: Min(s_v_max, s_v_area)
-    evidence: published
-    source: structuralcodes
-    note: The limit at the critical section is applied along the whole span.
-    examples: [{given: {s_wide: 9 in, s_v_max: 10 in, s_v_area: 20 in}, expect: 0.9}]
-
-  - id: cover
-    case: beam
-    title: Concrete cover
-    member: beam
-    detailing: yes
-    clause: 20.6.1.3.1
-    text: The clear cover, at the side and at the tension face, must be at least the specified minimum. Fire may call for more.
-    demand: c_c_min
-    capacity: Min(c_c, c_bar - d_v)
-    evidence: unconfirmed
-    examples: [{given: {c_c: 2 in, c_bar: 1.5 in, d_v: 0.5 in}, expect: 1.5}]
-
-  - id: bar-fit
-    case: one-layer
-    title: Room for the bars
-    member: beam
-    detailing: yes
-    clause: 25.2.1
-    text: The bars must fit in the web with their clear distances and cover.
-    when: not given(layers)
-    demand: b_req
-    capacity: b_w
-    evidence: unconfirmed
-    examples: [{given: {b_req: 11.6 in, b: 10 in}, expect: 1.16}]
-
-  - id: bar-fit
-    case: layers
-    title: Room for the bars
-    member: beam
-    detailing: yes
-    clause: 25.2.1
-    text: The bars of every layer must fit in the web with their clear distances and cover.
-    when: given(layers)
-    demand: MaxOver(b_req, layers)
-    capacity: b_w
-    evidence: unconfirmed
-    examples: [{given: {layers: [{b_req: 8 in}, {b_req: 9 in}], b: 10 in}, expect: 0.9}]
-
-  - id: layer-spacing
-    title: Clear distance between layers
-    member: beam
-    detailing: yes
-    clause: chapter 25
-    text: Layers need a clear distance of 1 in., with the upper bars directly above the lower.
-    demand: 1*inch
-    capacity: gap
-    evidence: unconfirmed
-    note: The figure was not confirmed.
-    examples: [{given: {gap: 1.25 in}, expect: 0.8}]
-
-  - id: support-anchorage
-    title: Anchorage of positive-moment bars
-    member: beam
-    clause: chapter 9
-    text: >
-      At a simple support or a point of inflection, the bars must develop faster than the moment grows. The embedment
-      beyond it counts up to d or 12 bar diameters, which is the limit at a point of inflection.
-    requires: {holds: not (given(support) or given(bending)) or bending == "positive", text: This limit is for positive-moment bars}
-    demand: l_d
-    capacity: M_n/V_u_0 + Min(l_a, Max(d, 12*d_b))
-    evidence: unconfirmed
-    note: All the bars are taken to run to the support. No increase is taken for a reaction that confines them.
-    examples:
-      - {given: {l_d: 33 in, M_n: 200 kip*ft, V_u: 40 kip, l_a: 6 in, d: 20 in, d_b: 1 in}, expect: 0.5}
-      - {given: {l_d: 36 in, M_n: 200 kip*ft, V_u: 40 kip, l_a: 30 in, d: 10 in, d_b: 1 in}, expect: 0.5}
-      - {given: {l_d: 33 in, M_n: 200 kip*ft, V_u: 40 kip, l_a: 6 in, d: 20 in, d_b: 1 in, support: cantilever}, expect: out-of-scope}
-
 cite:
-  - {rule: slab-minimum-thickness, id: beam-minimum-depth, member: beam, clause: Table 9.3.1.1, evidence: formula-only,
-     source: ospina-gross, text: "The tabulated depth is for Grade 60 steel, and is scaled for other grades.",
-     examples: [{given: {l: 20 ft, support: simple, f_y: 80 ksi}, expect: 18 in}]}
-  - {check: minimum-thickness/met, case: beam-met, member: beam, title: Minimum depth, clause: Table 9.3.1.1, evidence: formula-only,
-     source: ospina-gross, text: A beam at least this deep needs no deflection calculation. One is made all the same.}
-  - {check: minimum-thickness/calculated, case: beam-calculated, member: beam, title: Minimum depth, clause: Table 9.3.1.1,
-     evidence: formula-only, source: ospina-gross, examples: [{given: {h: 14 in, h_min: 15 in, attached: none}, expect: not-applicable}],
-     text: "A shallower beam, or one that supports damageable elements, must meet the calculated deflection limits.",
-     not_applicable: "The tabulated depth does not settle this beam, so its calculated deflections decide"}
-  - {check: minimum-strain, case: beam, member: beam, clause: 9.3.3.1, evidence: formula-only, source: nscp-calculator}
-  - {check: minimum-reinforcement, case: beam, member: beam, clause: 9.6.1.2, evidence: published, source: kodestruct}
-  - rule: crack-control-spacing
-    id: beam-crack-control-spacing
+  - {rule: beam-span-ratio, from: families/aci/beams.yaml, clause: Table 9.3.1.1, evidence: formula-only, source: ospina-gross}
+  - {rule: beam-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: published, source: kodestruct,
+     note: The waiver for a third more steel than is required is not taken. The cap on the yield strength is unconfirmed.}
+  - {rule: flange-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: unconfirmed,
+     note: "The wider web is meant for statically determinate beams. It is taken for all, which is the safer reading."}
+  - {rule: stirrup-threshold, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, nscp-calculator],
+     note: The exemptions for shallow beams and joists are not taken.}
+  - {rule: minimum-stirrup-area, from: families/aci/beams.yaml, clause: Table 9.6.3.3, evidence: published,
+     source: [structuralcodes, mento, nscp-calculator]}
+  - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: published, source: structuralcodes,
+     note: The wider spacing that inclined stirrups may have is not taken.}
+  - {rule: stirrup-spacing-limit-high-shear, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: published,
+     source: structuralcodes}
+  - {rule: beam-cover-sheltered, from: families/aci/beams.yaml, clause: Table 20.6.1.3.1, evidence: formula-only, source: nscp-calculator}
+  - {rule: beam-cover-unstated, from: families/aci/beams.yaml, clause: Table 20.6.1.3.1, evidence: formula-only, source: nscp-calculator}
+  - {rule: beam-cover-exposed-small-bars, from: families/aci/beams.yaml, clause: Table 20.6.1.3.1, evidence: formula-only,
+     source: nscp-calculator}
+  - {rule: beam-cover-exposed-large-bars, from: families/aci/beams.yaml, clause: Table 20.6.1.3.1, evidence: formula-only,
+     source: nscp-calculator, note: "Bars in layers are held to the cover for large bars, whatever their size."}
+  - {rule: beam-cover-exposed-large-stirrups, from: families/aci/beams.yaml, clause: Table 20.6.1.3.1, evidence: formula-only,
+     source: nscp-calculator}
+  - {check: flange-width/span, from: families/aci/beams.yaml, clause: Table 6.3.2.1, evidence: published,
+     source: [nscp-calculator, small-programs], note: "The limit is on the clear span, and the span given stands for it."}
+  - {check: flange-width/no-span, from: families/aci/beams.yaml, clause: Table 6.3.2.1, evidence: published,
+     source: [nscp-calculator, small-programs]}
+  - {check: flexure/beam, from: families/aci/beams.yaml, clause: 9.5.1.1, evidence: unconfirmed}
+  - {check: shear/beam, from: families/aci/beams.yaml, clause: 9.5.1.1, evidence: unconfirmed}
+  - {check: minimum-stirrups/none, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, nscp-calculator]}
+  - {check: minimum-stirrups/area, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, nscp-calculator]}
+  - {check: stirrup-spacing, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: published, source: structuralcodes}
+  - {check: wide-stirrup-spacing, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: published, source: structuralcodes,
+     note: The limit at the critical section is applied along the whole span.}
+  - {check: cover/beam, from: families/aci/beams.yaml, clause: 20.6.1.3.1, evidence: unconfirmed}
+  - {check: bar-fit/one-layer, from: families/aci/beams.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {check: bar-fit/layers, from: families/aci/beams.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {check: layer-spacing, from: families/aci/beams.yaml, clause: chapter 25, evidence: unconfirmed, note: The figure was not confirmed.}
+  - {check: support-anchorage, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed,
+     note: All the bars are taken to run to the support. No increase is taken for a reaction that confines them.}
+
+  - rule: slab-minimum-thickness
+    from: families/aci/one-way-slabs.yaml
+    id: beam-minimum-depth
     member: beam
-    clause: Table 24.3.2
-    expr: Min(15*inch*(40000*psi/f_ss) - 2.5*c_bar, 12*inch*(40000*psi/f_ss))
+    clause: Table 9.3.1.1
+    text: "The tabulated depth is for Grade 60 steel, and is scaled for other grades."
     evidence: formula-only
-    source: cirsoc-201-25
-    examples:
-      - {given: {f_ss: 40 ksi, c_c: 1.5 in, h: 20 in, d_b: 1 in, stirrup.d_b: 0.5 in}, expect: 10 in}
-      - {given: {f_ss: 40 ksi, c_bar: 0.75 in}, expect: 12 in}
+    source: ospina-gross
+    examples: [{given: {l: 20 ft, support: simple, f_y: 80 ksi}, expect: 18 in}]
+
+  - check: minimum-thickness/met
+    from: families/aci/one-way-slabs.yaml
+    case: beam-met
+    title: Minimum depth
+    member: beam
+    clause: Table 9.3.1.1
+    text: A beam at least this deep needs no deflection calculation. One is made all the same.
+    evidence: formula-only
+    source: ospina-gross
+
+  - {check: minimum-thickness/beam-calculated, from: families/aci/beams.yaml, clause: Table 9.3.1.1, evidence: formula-only,
+     source: ospina-gross}
+  - {check: minimum-strain, case: beam, member: beam, clause: 9.3.3.1, evidence: formula-only, source: nscp-calculator}
+  - {check: minimum-reinforcement, from: families/aci/one-way-slabs.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: published,
+     source: kodestruct}
+  - {rule: beam-crack-control-spacing, from: families/aci/beams.yaml, clause: Table 24.3.2, evidence: formula-only, source: cirsoc-201-25}

@@ -1,56 +1,8 @@
-rules:
-  - id: concrete-modulus
-    defines: E_c
-    clause: 19.2.2.1
-    text: The modulus of normalweight concrete follows from its strength.
-    when: modulus_formula == "normalweight"
-    requires: {holds: not given(w_c) or w_c >= 135*pcf, text: This formula is for normalweight concrete}
-    expr: 57000*sqrt(f_c*psi)
-    evidence: formula-only
-    source: wwr-vs-gfrp-2026
-    examples:
-      - {given: {f_c: 4000 psi, w_c: 135 pcf}, expect: 3605 ksi}
-      - {given: {f_c: 4000 psi, w_c: 134 pcf}, expect: out-of-scope}
+from: families/aci/concrete.yaml
 
-  - id: concrete-modulus-by-density
-    defines: E_c
-    clause: 19.2.2.1
-    text: The modulus of the concrete follows from its unit weight and strength.
-    when: modulus_formula == "density"
-    requires: {holds: 90*pcf <= w_c <= 160*pcf, text: This formula is for unit weights of 90 to 160 pcf}
-    expr: 33*(w_c/pcf)**1.5*sqrt(f_c*psi)
-    evidence: formula-only
-    source: structuralcodes
-    examples:
-      - {given: {modulus_formula: density, f_c: 4900 psi, w_c: 160 pcf}, expect: 4675 ksi}
-      - {given: {modulus_formula: density, f_c: 4900 psi, w_c: 90 pcf}, expect: 1972 ksi}
-
-  - id: lightweight-factor
-    defines: lambda
-    clause: 19.2.4
-    text: Normalweight concrete takes no reduction.
-    requires: {holds: not given(w_c) or w_c >= 135*pcf, text: Give lambda for lightweight concrete}
-    expr: "1.0"
-    evidence: formula-only
-    source: wwr-vs-gfrp-2026
-    examples: [{given: {w_c: 135 pcf}, expect: 1}]
-
-  - id: modulus-of-rupture
-    defines: f_r
-    clause: 19.2.3.1
-    text: The flexural tensile strength of the concrete follows from its compressive strength.
-    expr: 7.5*lambda*sqrt(f_c*psi)
-    evidence: formula-only
-    source: wwr-vs-gfrp-2026
-    examples: [{given: {f_c: 4000 psi}, expect: 474.3 psi}]
-
-checks:
-  - id: concrete-strength
-    title: Least concrete strength
-    detailing: yes
-    clause: 19.2.1.1
-    text: Structural concrete must have a specified strength of at least 2500 psi. Its exposure may call for more.
-    demand: 2500*psi
-    capacity: f_c
-    evidence: unconfirmed
-    examples: [{given: {f_c: 5000 psi}, expect: 0.5}]
+cite:
+  - {rule: concrete-modulus, clause: 19.2.2.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: concrete-modulus-by-density, clause: 19.2.2.1, evidence: formula-only, source: structuralcodes}
+  - {rule: lightweight-factor, clause: 19.2.4, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: modulus-of-rupture, clause: 19.2.3.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {check: concrete-strength, clause: 19.2.1.1, evidence: unconfirmed}

@@ -1,3 +1,5 @@
+from: families/aci/reduction-factors.yaml
+
 rules:
   - id: flexure-factor
     defines: phi
@@ -11,10 +13,5 @@ rules:
       - {given: {eps_t: 0.0044, eps_ty: 0.002}, expect: 0.85}
       - {given: {eps_t: 0.02, eps_ty: 0.002}, expect: 0.90}
 
-  - id: shear-factor
-    defines: phi_v
-    clause: Table 21.2.1
-    text: Shear strength takes a factor of 0.75.
-    expr: "0.75"
-    evidence: unconfirmed
-    examples: [{expect: 0.75}]
+cite:
+  - {rule: shear-factor, clause: Table 21.2.1, evidence: unconfirmed}

@@ -1,17 +1,6 @@
-rules:
-  - id: column-position-factor
-    defines: alpha_s
-    clause: 22.6.5.3
-    text: The factor is ten for each side of the critical section.
-    table: {by: column_position, rows: {interior: 40, edge: 30, corner: 20}}
-    unit: ""
-    evidence: formula-only
-    source: [nscp-calculator, small-programs]
-    examples:
-      - {given: {column_position: interior}, expect: 40}
-      - {given: {column_position: edge}, expect: 30}
-      - {given: {column_position: corner}, expect: 20}
+from: families/aci/two-way-shear.yaml
 
+rules:
   - id: concrete-punching
     defines: V_c_punching
     clause: Table 22.6.5.2
@@ -35,3 +24,6 @@ rules:
     evidence: published
     source: [nscp-calculator, small-programs]
     examples: [{given: {f_c: 4900 psi, b_o: 100 in, d: 10 in}, expect: 140 kip}]
+
+cite:
+  - {rule: column-position-factor, clause: 22.6.5.3, evidence: formula-only, source: [nscp-calculator, small-programs]}

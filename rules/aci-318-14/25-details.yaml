@@ -1,35 +1,6 @@
-rules:
-  - id: least-clear-spacing
-    defines: s_clear_min
-    clause: 25.2.1
-    text: Bars in a layer need a clear distance of 1 in., one bar diameter, and 4/3 of the largest aggregate.
-    when: given(d_agg)
-    expr: Max(1*inch, d_b, 4/3*d_agg)
-    evidence: unconfirmed
-    examples:
-      - {given: {d_b: 0.5 in, d_agg: 1.5 in}, expect: 2 in}
-      - {given: {d_b: 0.5 in, d_agg: 0.5 in}, expect: 1 in}
+from: families/aci/bar-spacing.yaml
 
-  - id: least-clear-spacing-any-aggregate
-    defines: s_clear_min
-    clause: 25.2.1
-    text: >
-      Bars in a layer need a clear distance of 1 in. and one bar diameter. No aggregate size is given,
-      so the aggregate must be specified at no more than 3/4 of the clear distance provided.
-    when: not given(d_agg)
-    expr: Max(1*inch, d_b)
-    evidence: unconfirmed
-    examples:
-      - {given: {d_b: 0.5 in}, expect: 1 in}
-      - {given: {d_b: 1.27 in}, expect: 1.27 in}
-
-checks:
-  - id: clear-spacing
-    title: Clear distance between bars
-    detailing: yes
-    clause: 25.2.1
-    text: Bars must be far enough apart for the concrete to pass between them.
-    demand: s_clear_min
-    capacity: s_clear
-    evidence: unconfirmed
-    examples: [{given: {s: 2.5 in, d_b: 0.5 in}, expect: 0.5}]
+cite:
+  - {rule: least-clear-spacing, clause: 25.2.1, evidence: unconfirmed}
+  - {rule: least-clear-spacing-any-aggregate, clause: 25.2.1, evidence: unconfirmed}
+  - {check: clear-spacing, clause: 25.2.1, evidence: unconfirmed}

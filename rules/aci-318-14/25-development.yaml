@@ -1,61 +1,6 @@
+from: families/aci/development.yaml
+
 rules:
-  - id: top-bar-factor
-    defines: psi_t
-    clause: "25.4.2"
-    text: Bond is weaker where more than 12 in. of fresh concrete is cast below the bar.
-    table: {by: bar_position, rows: {top: 1.3, other: 1.0}}
-    unit: ""
-    evidence: formula-only
-    source: [structural-toolbox, kodestruct]
-    examples:
-      - {expect: 1.3}
-      - {given: {bar_position: other}, expect: 1}
-
-  - id: coating-factor
-    defines: psi_e
-    clause: "25.4.2"
-    text: An epoxy coating weakens the bond.
-    when: given(coating)
-    table: {by: coating, rows: {uncoated: 1.0, epoxy: 1.5}}
-    unit: ""
-    evidence: formula-only
-    source: nscp-calculator
-    note: The lower factor for epoxy-coated bars with wide cover and spacing is not taken.
-    examples:
-      - {given: {coating: uncoated}, expect: 1}
-      - {given: {coating: epoxy}, expect: 1.5}
-
-  - id: coating-factor-unstated
-    defines: psi_e
-    clause: "25.4.2"
-    text: Bars for which no coating is specified are uncoated.
-    when: not given(coating)
-    warn: "No coating is given, so development is for uncoated bars. Epoxy-coated bars need more: give `coating`."
-    expr: "1.0"
-    evidence: formula-only
-    source: structural-toolbox
-    examples: [{expect: 1}]
-
-  - id: size-factor-small-bars
-    defines: psi_s
-    clause: "25.4.2"
-    text: Bars up to No. 6 develop in a shorter length.
-    when: d_b <= 0.75*inch
-    expr: "0.8"
-    evidence: formula-only
-    source: [structural-toolbox, kodestruct]
-    examples: [{given: {d_b: 0.75 in}, expect: 0.8}]
-
-  - id: size-factor-large-bars
-    defines: psi_s
-    clause: "25.4.2"
-    text: Bars larger than No. 6 take no reduction.
-    when: d_b > 0.75*inch
-    expr: "1.0"
-    evidence: formula-only
-    source: [structural-toolbox, kodestruct]
-    examples: [{given: {d_b: 0.76 in}, expect: 1}]
-
   - id: development-length
     defines: l_d
     clause: Eq. 25.4.2.3a
@@ -83,50 +28,15 @@ rules:
       - {given: {f_y: 33 ksi, f_c: 10000 psi, d_b: 1 in}, expect: 8 in}
       - {given: {f_y: 40 ksi, f_c: 4900 psi, d_b: 0.375 in}, expect: 6 in}
 
-  - id: lap-length
-    defines: l_st
-    clause: 25.5.2
-    text: A Class B tension lap is 1.3 development lengths.
-    requires: {holds: d_b <= 1.41*inch, text: Bars larger than No. 11 may not be lapped}
-    expr: 1.3*l_d
-    evidence: formula-only
-    source: nscp-calculator
-    note: Every lap is taken as Class B, which is the longer.
-    examples:
-      - {given: {l_d: 40 in, d_b: 1.41 in}, expect: 52 in}
-      - {given: {l_d: 40 in, d_b: 1.42 in}, expect: out-of-scope}
-
-checks:
-  - id: development
-    case: straight
-    title: Development of the bars
-    clause: "25.4.2"
-    text: The embedment beyond the critical section must be at least the development length.
-    when: anchorage == "straight"
-    demand: l_d
-    capacity: l_e
-    evidence: formula-only
-    source: structural-toolbox
-    examples: [{given: {l_d: 30 in, l_e: 40 in}, expect: 0.75}]
-
-  - id: development
-    case: hook
-    title: Development of the hooks
-    clause: 25.4.3.1
-    text: The embedment from the critical section to the outside of the hook must be at least its development length.
-    when: anchorage == "hook"
-    demand: l_dh
-    capacity: l_e
-    evidence: published
-    source: [kodestruct, nscp-calculator]
-    examples: [{given: {anchorage: hook, l_dh: 15 in, l_e: 12 in}, expect: 1.25}]
-
-  - id: lap-splice
-    title: Length of laps
-    clause: 25.5.2
-    text: Lapped tension bars must overlap by at least the lap length.
-    demand: l_st
-    capacity: l_lap
-    evidence: formula-only
-    source: nscp-calculator
-    examples: [{given: {l_st: 39 in, l_lap: 52 in}, expect: 0.75}]
+cite:
+  - {rule: top-bar-factor, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, kodestruct]}
+  - {rule: coating-factor, clause: 25.4.2, evidence: formula-only, source: nscp-calculator,
+     note: The lower factor for epoxy-coated bars with wide cover and spacing is not taken.}
+  - {rule: coating-factor-unstated, clause: 25.4.2, evidence: formula-only, source: structural-toolbox}
+  - {rule: size-factor-small-bars, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, kodestruct]}
+  - {rule: size-factor-large-bars, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, kodestruct]}
+  - {rule: lap-length, clause: 25.5.2, evidence: formula-only, source: nscp-calculator,
+     note: "Every lap is taken as Class B, which is the longer."}
+  - {check: development/straight, clause: 25.4.2, evidence: formula-only, source: structural-toolbox}
+  - {check: development/hook, clause: 25.4.3.1, evidence: published, source: [kodestruct, nscp-calculator]}
+  - {check: lap-splice, clause: 25.5.2, evidence: formula-only, source: nscp-calculator}

@@ -1,3 +1,5 @@
+from: families/aci/continuous-slabs.yaml
+
 cite:
   - {rule: coefficient-span-positive, clause: 6.5.1, evidence: formula-only, source: cirsoc-201-25}
   - {rule: coefficient-span-negative, clause: Table 6.5.2, evidence: unconfirmed}

@@ -1,3 +1,5 @@
+from: families/aci/one-way-slabs.yaml
+
 rules:
   - id: slab-minimum-steel
     defines: A_s_min

@@ -1,3 +1,5 @@
+from: families/aci/column-shear.yaml
+
 cite:
   - {rule: column-tie-stress, clause: 20.2.2.4, evidence: formula-only, source: column-program}
   - {rule: column-tie-shear, clause: "22.5", evidence: formula-only, source: column-program}
@@ -6,7 +8,11 @@ cite:
   - {check: shear/column, clause: 10.5.1, evidence: formula-only, source: aci-318-25-notes}
   - {check: minimum-stirrups/column, clause: 10.6.2, evidence: published, source: [column-program, aci-318-25-notes]}
   - {check: stirrup-spacing/column, clause: 10.7.6.5.2, evidence: published, source: [column-program, aci-318-25-notes]}
-  - {rule: column-shear-spacing, clause: 10.7.6.5.2, evidence: published, source: [column-program, aci-318-25-notes]}
-  - {rule: column-high-shear-spacing, clause: 10.7.6.5.2, evidence: published, source: [column-program, aci-318-25-notes]}
-  - {rule: column-shear-limit, clause: 22.5.1.2, evidence: formula-only, source: [structuralcodes, mento]}
-  - {check: shear-section/column, clause: 22.5.1.2, evidence: formula-only, source: [structuralcodes, mento]}
+  - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, id: column-shear-spacing, member: column, clause: 10.7.6.5.2,
+     evidence: published, source: [column-program, aci-318-25-notes]}
+  - {rule: stirrup-spacing-limit-high-shear, from: families/aci/beams.yaml, id: column-high-shear-spacing, member: column, clause: 10.7.6.5.2,
+     evidence: published, source: [column-program, aci-318-25-notes]}
+  - {rule: section-shear-limit, from: families/aci/beam-strength.yaml, id: column-shear-limit, member: column, clause: 22.5.1.2,
+     evidence: formula-only, source: [structuralcodes, mento]}
+  - {check: shear-section, from: families/aci/beam-strength.yaml, case: column, member: column, clause: 22.5.1.2, evidence: formula-only,
+     source: [structuralcodes, mento]}

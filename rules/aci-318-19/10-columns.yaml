@@ -1,3 +1,5 @@
+from: families/aci/columns.yaml
+
 cite:
   - {rule: column-factored-moment, clause: 10.4.2.1, evidence: unconfirmed}
   - {rule: short-column-sway, clause: 6.2.5.1, evidence: formula-only, source: nscp-calculator}
@@ -11,15 +13,13 @@ cite:
   - {rule: column-curvature, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: column-block-depth, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: column-block-force, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: column-displaced-concrete, clause: 22.2.2, evidence: unconfirmed,
-     note: "The part is taken in proportion to the bar's diameter."}
+  - {rule: column-displaced-concrete, clause: 22.2.2, evidence: unconfirmed, note: The part is taken in proportion to the bar's diameter.}
   - {rule: column-steel-stress, clause: 20.2.2.1, evidence: formula-only, source: column-program}
   - {rule: column-net-tensile-strain, clause: 21.2.2, evidence: unconfirmed}
   - {rule: column-moment, clause: "22.4", evidence: unconfirmed}
   - {rule: column-clear-distance, clause: 25.2.3, evidence: formula-only, source: column-program}
   - {rule: column-clear-distance-any-aggregate, clause: 25.2.3, evidence: formula-only, source: column-program}
-  - {rule: column-cover, clause: Table 20.5.1.3.1, evidence: unconfirmed,
-     note: "The figures were seen only for ACI 318-14."}
+  - {rule: column-cover, clause: Table 20.5.1.3.1, evidence: unconfirmed, note: The figures were seen only for ACI 318-14.}
   - {rule: column-cover-exposed, clause: Table 20.5.1.3.1, evidence: unconfirmed,
      note: "It is asked of the ties even where they are smaller, which is on the safe side. The figures were seen only for ACI 318-14."}
   - {check: slenderness, clause: 6.2.5.1, evidence: published, source: [column-program, nscp-calculator]}
@@ -33,4 +33,12 @@ cite:
   - {check: tie-size/small-bars, clause: 25.7.2.2, evidence: published, source: [column-program, nscp-calculator]}
   - {check: tie-size/large-bars, clause: 25.7.2.2, evidence: published, source: [column-program, nscp-calculator]}
   - {check: tie-spacing, clause: 25.7.2.1, evidence: published, source: [column-program, nscp-calculator]}
-  - {check: clear-spacing/column, clause: 25.2.3, evidence: formula-only, source: column-program}
+
+  - check: clear-spacing
+    from: families/aci/bar-spacing.yaml
+    case: column
+    member: column
+    clause: 25.2.3
+    evidence: formula-only
+    source: column-program
+    examples: [{given: {s_clear: 3 in, d_b: 0.5 in}, expect: 0.5}]

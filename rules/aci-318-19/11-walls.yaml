@@ -1,3 +1,5 @@
+from: families/aci/walls.yaml
+
 remove: [wall-shear-depth]
 
 rules:
@@ -34,7 +36,7 @@ rules:
 
 cite:
   - {rule: wall-thickness-bearing, clause: Table 11.3.1.1, evidence: published, source: [wall-inventory, nscp-calculator],
-     note: "No credit is taken for an unsupported length that is less than the height."}
+     note: No credit is taken for an unsupported length that is less than the height.}
   - {rule: wall-thickness-basement, clause: Table 11.3.1.1, evidence: formula-only, source: wall-inventory}
   - {rule: wall-thickness-nonbearing, clause: Table 11.3.1.1, evidence: formula-only, source: wall-inventory}
   - {rule: wall-moment, clause: "11.4", evidence: unconfirmed}
@@ -55,12 +57,9 @@ cite:
   - {rule: wall-vertical-spacing-in-shear, clause: 11.7.2.1, evidence: published, source: [wall-inventory, nscp-calculator]}
   - {rule: wall-horizontal-spacing, clause: 11.7.3.1, evidence: published, source: [wall-inventory, nscp-calculator]}
   - {rule: wall-horizontal-spacing-in-shear, clause: 11.7.3.1, evidence: formula-only, source: wall-inventory}
-  - {rule: wall-cover-sheltered, clause: Table 20.5.1.3.1, evidence: unconfirmed,
-     note: "The figures were seen only for ACI 318-14."}
-  - {rule: wall-cover-exposed-small-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed,
-     note: "The figures were seen only for ACI 318-14."}
-  - {rule: wall-cover-exposed-large-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed,
-     note: "The figures were seen only for ACI 318-14."}
+  - {rule: wall-cover-sheltered, clause: Table 20.5.1.3.1, evidence: unconfirmed, note: The figures were seen only for ACI 318-14.}
+  - {rule: wall-cover-exposed-small-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed, note: The figures were seen only for ACI 318-14.}
+  - {rule: wall-cover-exposed-large-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed, note: The figures were seen only for ACI 318-14.}
   - {check: minimum-thickness/wall, clause: 11.3.1.1, evidence: published, source: [wall-inventory, nscp-calculator]}
   - {check: eccentricity, clause: 11.5.3.1, evidence: published, source: [wall-inventory, nscp-calculator]}
   - {check: axial-compression/wall, clause: 11.5.3.1, evidence: published, source: [wall-inventory, nscp-calculator]}
@@ -70,4 +69,4 @@ cite:
   - {check: maximum-spacing/wall, clause: "11.7", evidence: published, source: [wall-inventory, nscp-calculator]}
   - {check: horizontal-spacing, clause: "11.7", evidence: published, source: [wall-inventory, nscp-calculator]}
   - {check: curtains, clause: 11.7.2.3, evidence: published, source: [wall-inventory, nscp-calculator],
-     note: "The exception for some basement walls is not taken."}
+     note: The exception for some basement walls is not taken.}

@@ -1,3 +1,5 @@
+from: families/aci/concrete.yaml
+
 cite:
   - {rule: concrete-modulus, clause: 19.2.2.1, evidence: published, source: [wwr-vs-gfrp-2026, structuralcodes]}
   - {rule: concrete-modulus-by-density, clause: 19.2.2.1, evidence: published, source: structuralcodes}

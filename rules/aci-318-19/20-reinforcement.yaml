@@ -1,3 +1,5 @@
+from: families/aci/reinforcement.yaml
+
 cite:
   - {rule: steel-modulus, clause: 20.2.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: slab-cover-sheltered, clause: Table 20.5.1.3.1, evidence: unconfirmed}

@@ -1,3 +1,5 @@
+from: families/aci/reduction-factors.yaml
+
 rules:
   - id: flexure-factor
     defines: phi

@@ -1,3 +1,5 @@
+from: families/aci/beam-strength.yaml
+
 rules:
   - id: concrete-shear-with-stirrups
     defines: V_c
@@ -17,6 +19,7 @@ rules:
 cite:
   - {rule: beam-block-depth, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: beam-block-force, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+
   - rule: beam-neutral-axis
     clause: 22.2.2
     requires: {holds: f_y <= 100000*psi, clause: 20.2.2.4, text: Flexural design may use a yield strength of at most 100 ksi}
@@ -25,11 +28,12 @@ cite:
     examples:
       - {given: {b_w: 10 in, b_f: 30 in, h_f: 4 in, support: simple, d: 30 in, f_c: 4 ksi, f_y: 100 ksi, A_s: 4.76 in^2}, expect: 7.059 in}
       - {given: {b_w: 10 in, b_f: 30 in, h_f: 4 in, support: simple, d: 30 in, f_c: 4 ksi, f_y: 101 ksi, A_s: 4.76 in^2}, expect: out-of-scope}
+
   - {rule: beam-net-tensile-strain, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: beam-steel-stress, clause: 22.2.2, evidence: unconfirmed}
   - {rule: layer-steel-stress, clause: 22.2.2, evidence: unconfirmed, note: No credit is taken for a layer in compression.}
   - {rule: tee-steel-strength, clause: 22.3.1.1, evidence: unconfirmed,
-     note: "It follows from equilibrium and strain compatibility with the stress block."}
+     note: It follows from equilibrium and strain compatibility with the stress block.}
   - {rule: layered-steel-strength, clause: 22.3.1.1, evidence: unconfirmed}
   - {rule: stirrup-yield-strength, clause: 20.2.2.4, evidence: formula-only, source: column-program}
   - {rule: vertical-stirrup-strength, clause: 22.5.8.5.3, evidence: published, source: [wall-inventory, column-program]}

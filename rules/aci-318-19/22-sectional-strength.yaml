@@ -1,15 +1,6 @@
-rules:
-  - id: size-effect
-    defines: lambda_s
-    clause: 22.5.5.1.3
-    text: A member deeper than 10 in. with no shear reinforcement carries a lower shear stress.
-    expr: Min(sqrt(2/(1 + d/(10*inch))), 1)
-    evidence: published
-    source: [structuralcodes, cirsoc-201-25]
-    examples:
-      - {given: {d: 5 in}, expect: 1}
-      - {given: {d: 22 in}, expect: 0.7906}
+from: families/aci/sectional-strength.yaml
 
+rules:
   - id: concrete-shear
     defines: V_c
     clause: Table 22.5.5.1
@@ -22,14 +13,17 @@ rules:
       - {given: {f_c: 4900 psi, b_w: 10 in, d: 10 in, A_s: 30 in^2}, expect: 35 kip}
 
 cite:
+  - {rule: size-effect, clause: 22.5.5.1.3, evidence: published, source: [structuralcodes, cirsoc-201-25]}
   - {rule: crushing-strain, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: stress-block-factor, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+
   - rule: balanced-steel-ratio
     clause: 22.2.2
     requires: {holds: f_y <= 100000*psi, clause: 20.2.2.4, text: Flexural design may use a yield strength of at most 100 ksi}
     evidence: unconfirmed
     note: It follows from equilibrium and strain compatibility with the stress block.
     examples: [{given: {f_c: 4000 psi, f_y: 100 ksi}, expect: 0.01345}]
+
   - {rule: steel-stress-yielded, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: steel-stress-elastic, clause: 22.2.2, evidence: unconfirmed}
   - {rule: steel-block-depth, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}

@@ -1,3 +1,5 @@
+from: families/aci/two-way-shear.yaml
+
 rules:
   - id: concrete-punching
     defines: V_c_punching

@@ -1,3 +1,5 @@
+from: families/aci/serviceability.yaml
+
 rules:
   - id: uncracked-effective-inertia
     defines: I_e

@@ -1,3 +1,5 @@
+from: families/aci/development.yaml
+
 rules:
   - id: grade-factor-60
     defines: psi_g
@@ -71,13 +73,18 @@ rules:
       - {given: {f_y: 40 ksi, f_c: 10000 psi, d_b: 0.375 in}, expect: 6 in}
 
 cite:
-  - {rule: top-bar-factor, clause: "25.4.2", evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
-  - {rule: coating-factor, clause: "25.4.2", evidence: unconfirmed,
-     note: "The lower factor for epoxy-coated bars with wide cover and spacing is not taken. The number and the figures were seen only for ACI 318-14."}
-  - {rule: coating-factor-unstated, clause: "25.4.2", evidence: formula-only, source: structural-toolbox}
-  - {rule: size-factor-small-bars, clause: "25.4.2", evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
-  - {rule: size-factor-large-bars, clause: "25.4.2", evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
-  - {rule: lap-length, clause: 25.5.2, evidence: formula-only, source: column-program, note: "Every lap is taken as Class B, which is the longer."}
-  - {check: development/straight, clause: "25.4.2", evidence: formula-only, source: structural-toolbox}
+  - {rule: top-bar-factor, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
+
+  - rule: coating-factor
+    clause: "25.4.2"
+    evidence: unconfirmed
+    note: "The lower factor for epoxy-coated bars with wide cover and spacing is not taken. The number and the figures were seen only for ACI 318-14."
+
+  - {rule: coating-factor-unstated, clause: 25.4.2, evidence: formula-only, source: structural-toolbox}
+  - {rule: size-factor-small-bars, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
+  - {rule: size-factor-large-bars, clause: 25.4.2, evidence: formula-only, source: [structural-toolbox, cirsoc-201-25]}
+  - {rule: lap-length, clause: 25.5.2, evidence: formula-only, source: column-program,
+     note: "Every lap is taken as Class B, which is the longer."}
+  - {check: development/straight, clause: 25.4.2, evidence: formula-only, source: structural-toolbox}
   - {check: development/hook, clause: 25.4.3.1, evidence: formula-only, source: small-programs}
   - {check: lap-splice, clause: 25.5.2, evidence: formula-only, source: column-program}

@@ -1,3 +1,5 @@
+from: families/aci/continuous-slabs.yaml
+
 rules:
   - id: continuous-span-inertia
     defines: I_e_span
@@ -29,12 +31,12 @@ rules:
     examples: [{given: {support: one-end-continuous, positive.I_e: 100 in^4, negative.I_e: 500 in^4}, expect: 160 in^4}]
 
 cite:
-  - {rule: coefficient-span-positive, from: aci-318-19, clause: 6.5.1, evidence: unconfirmed}
-  - {rule: coefficient-span-negative, from: aci-318-19, clause: Table 6.5.2, evidence: unconfirmed}
-  - {rule: end-span-moment, from: aci-318-19, clause: Table 6.5.2, evidence: published, source: hussain-2023}
-  - {rule: interior-span-moment, from: aci-318-19, clause: Table 6.5.2, evidence: published, source: hussain-2023}
-  - {rule: two-span-support-moment, from: aci-318-19, clause: Table 6.5.2, evidence: published, source: hussain-2023}
-  - {rule: first-support-moment, from: aci-318-19, clause: Table 6.5.2, evidence: published, source: hussain-2023}
-  - {rule: other-support-moment, from: aci-318-19, clause: Table 6.5.2, evidence: published, source: hussain-2023}
-  - {rule: support-shear, from: aci-318-19, clause: Table 6.5.4, evidence: unconfirmed}
-  - {rule: span-shear, from: aci-318-19, clause: Table 6.5.4, evidence: unconfirmed}
+  - {rule: coefficient-span-positive, clause: 6.5.1, evidence: unconfirmed}
+  - {rule: coefficient-span-negative, clause: Table 6.5.2, evidence: unconfirmed}
+  - {rule: end-span-moment, clause: Table 6.5.2, evidence: published, source: hussain-2023}
+  - {rule: interior-span-moment, clause: Table 6.5.2, evidence: published, source: hussain-2023}
+  - {rule: two-span-support-moment, clause: Table 6.5.2, evidence: published, source: hussain-2023}
+  - {rule: first-support-moment, clause: Table 6.5.2, evidence: published, source: hussain-2023}
+  - {rule: other-support-moment, clause: Table 6.5.2, evidence: published, source: hussain-2023}
+  - {rule: support-shear, clause: Table 6.5.4, evidence: unconfirmed}
+  - {rule: span-shear, clause: Table 6.5.4, evidence: unconfirmed}

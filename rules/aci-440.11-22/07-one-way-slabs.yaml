@@ -1,3 +1,5 @@
+from: families/aci/one-way-slabs.yaml
+
 rules:
   - id: slab-minimum-bars
     defines: A_f_min
@@ -27,10 +29,10 @@ checks:
       - {given: {s: 9 in, h: 8 in}, expect: 0.75}
 
 cite:
-  - {check: flexure, from: aci-318-19, clause: 7.5.1.1, evidence: published, source: hussain-2023}
-  - {check: shear, from: aci-318-19, clause: 7.5.1.1, evidence: published, source: hussain-2023}
+  - {check: flexure, clause: 7.5.1.1, evidence: published, source: hussain-2023}
+  - {check: shear, clause: 7.5.1.1, evidence: published, source: hussain-2023}
+
   - check: minimum-reinforcement
-    from: aci-318-19
     clause: 7.6.1.1
     text: The flexural bars must provide at least the minimum area.
     demand: A_f_min

@@ -40,28 +40,27 @@ warnings:
     text: ACI 318 asks for skin bars in a beam deeper than 36 in., and this code may do so at a smaller depth. They are not checked.
 
 cite:
-  - {check: flexure/beam, from: aci-318-19, clause: "9.5", evidence: unconfirmed}
-  - {check: shear/beam, from: aci-318-19, clause: "9.5", evidence: unconfirmed}
-  - {rule: flange-minimum-bars, from: aci-440.1r-06, clause: 9.6.1.2, evidence: unconfirmed,
+  - {check: flexure/beam, from: families/aci/beams.yaml, clause: "9.5", evidence: unconfirmed}
+  - {check: shear/beam, from: families/aci/beams.yaml, clause: "9.5", evidence: unconfirmed}
+  - {rule: flange-minimum-bars, from: families/aci/frp-beams.yaml, clause: 9.6.1.2, evidence: unconfirmed,
      note: "The wider web is taken from ACI 318, which is the safer reading."}
-  - {check: minimum-reinforcement, from: aci-440.1r-06, case: beam, member: beam, clause: 9.6.1.2, evidence: unconfirmed}
-  - {rule: midspan-shear, from: aci-318-19, clause: Table 5.3.1, evidence: unconfirmed,
-     note: The envelope of shear is taken as a straight line from the support to midspan.}
-  - {check: minimum-stirrups/none, from: aci-440.1r-06, clause: 9.6.3.1, evidence: unconfirmed}
-  - {check: minimum-stirrups/area, from: aci-440.1r-06, clause: 9.6.3.1, evidence: unconfirmed}
-  - {rule: stirrup-spacing-limit, from: aci-318-19, clause: Table 9.7.6.2.2, evidence: unconfirmed}
-  - {rule: stirrup-spacing-limit-high-shear, from: aci-318-19, clause: Table 9.7.6.2.2, evidence: unconfirmed}
-  - {check: stirrup-spacing, from: aci-318-19, clause: Table 9.7.6.2.2, evidence: unconfirmed}
-  - {check: wide-stirrup-spacing, from: aci-318-19, clause: Table 9.7.6.2.2, evidence: unconfirmed,
+  - {check: minimum-reinforcement, from: families/aci/frp-flexure.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: unconfirmed}
+  - {check: minimum-stirrups/none, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: unconfirmed}
+  - {check: minimum-stirrups/area, from: families/aci/frp-stirrups.yaml, clause: 9.6.3.1, evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit-high-shear, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {check: stirrup-spacing, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {check: wide-stirrup-spacing, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed,
      note: The limit at the critical section is applied along the whole span.}
-  - {check: support-anchorage, from: aci-440.1r-06, clause: chapter 9, evidence: unconfirmed,
+  - {check: support-anchorage, from: families/aci/frp-beams.yaml, clause: chapter 9, evidence: unconfirmed,
      note: "The form of the ACI 440.1R guides is taken, which is safer than that of ACI 318. All the bars are taken to run to the support."}
-  - {rule: beam-cover-sheltered, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {rule: beam-cover-unstated, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {rule: beam-cover-exposed-small-bars, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {rule: beam-cover-exposed-large-bars, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {rule: beam-cover-exposed-large-stirrups, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {check: cover/beam, from: aci-318-19, clause: 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: beam-cover-sheltered, from: families/aci/beams.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: beam-cover-unstated, from: families/aci/beams.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: beam-cover-exposed-small-bars, from: families/aci/beams.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: beam-cover-exposed-large-bars, from: families/aci/beams.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: beam-cover-exposed-large-stirrups, from: families/aci/beams.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {check: cover/beam, from: families/aci/beams.yaml, clause: 20.5.1.3.1, evidence: unconfirmed}
+
   - rule: crack-control-spacing
     id: beam-crack-control-spacing
     member: beam
@@ -72,15 +71,18 @@ cite:
     examples:
       - {given: {E_f: 8700 ksi, f_fs: 19.2 ksi, c_bar: 0.75 in}, expect: 9.82 in}
       - {given: {E_f: 8700 ksi, f_fs: 25.42 ksi, c_bar: 1.75 in}, expect: 4.75 in}
-  - {check: bar-fit/one-layer, from: aci-318-19, clause: 25.2.1, evidence: unconfirmed}
-  - {check: bar-fit/layers, from: aci-318-19, clause: 25.2.1, evidence: unconfirmed}
-  - {check: layer-spacing, from: aci-318-19, clause: chapter 25, evidence: unconfirmed}
-  - {rule: stirrup-tail-length, from: aci-440.1r-06, clause: chapter 25, evidence: unconfirmed, note: The length is that of the ACI 440.1R guides.}
-  - {check: stirrup-tail, from: aci-440.1r-06, clause: chapter 25, evidence: unconfirmed}
-  - {check: stirrup-bend, from: aci-440.1r-06, clause: chapter 25, evidence: unconfirmed, note: The radius is that of the ACI 440.1R guides.}
-  - {check: flange-width/span, from: aci-318-19, clause: "6.3", evidence: unconfirmed,
+
+  - {check: bar-fit/one-layer, from: families/aci/beams.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {check: bar-fit/layers, from: families/aci/beams.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {check: layer-spacing, from: families/aci/beams.yaml, clause: chapter 25, evidence: unconfirmed}
+  - {rule: stirrup-tail-length, from: families/aci/frp-stirrups.yaml, clause: chapter 25, evidence: unconfirmed,
+     note: The length is that of the ACI 440.1R guides.}
+  - {check: stirrup-tail, from: families/aci/frp-stirrups.yaml, clause: chapter 25, evidence: unconfirmed}
+  - {check: stirrup-bend, from: families/aci/frp-stirrups.yaml, clause: chapter 25, evidence: unconfirmed,
+     note: The radius is that of the ACI 440.1R guides.}
+  - {check: flange-width/span, from: families/aci/beams.yaml, clause: "6.3", evidence: unconfirmed,
      note: "The limit is on the clear span, and the span given stands for it."}
-  - {check: flange-width/no-span, from: aci-318-19, clause: "6.3", evidence: unconfirmed}
+  - {check: flange-width/no-span, from: families/aci/beams.yaml, clause: "6.3", evidence: unconfirmed}
   - {check: bar-modulus, case: member, member: [beam, column, footing, wall], clause: chapter 1, evidence: formula-only,
      source: ufc-3-301-01, requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fibre bars are covered},
      examples: [{given: {E_f: 8700 ksi}, expect: 0.747}, {given: {E_f: 20000 ksi, fiber: carbon}, expect: out-of-scope}]}

@@ -20,14 +20,16 @@ cite:
      examples: [{given: {k: 0.1, f_c: 4900 psi, b: 20 in, d: 20 in, phi_V_c: 20 kip}, expect: 5.25 kip},
                 {given: {k: 0.3, f_c: 4900 psi, b: 20 in, d: 20 in, phi_V_c: 20 kip}, expect: 10 kip}]}
   - {rule: section-shear-limit, id: column-shear-limit, member: column, clause: 22.5.1.2, evidence: unconfirmed}
-  - {rule: column-tie-shear, from: aci-318-19, clause: "22.5", evidence: unconfirmed}
-  - {rule: column-minimum-ties, from: aci-318-19, clause: "10.6", evidence: unconfirmed}
-  - {check: shear/column, from: aci-318-19, clause: "10.5", evidence: unconfirmed}
-  - {check: minimum-stirrups/column, from: aci-318-19, clause: "10.6", evidence: unconfirmed}
-  - {check: stirrup-spacing/column, from: aci-318-19, clause: "10.7", evidence: unconfirmed}
-  - {rule: column-shear-spacing, from: aci-318-19, clause: "10.7", evidence: unconfirmed}
-  - {rule: column-high-shear-spacing, from: aci-318-19, clause: "10.7", evidence: unconfirmed}
-  - {check: shear-section/column, from: aci-318-19, clause: 22.5.1.2, evidence: unconfirmed}
+  - {rule: column-tie-shear, from: families/aci/column-shear.yaml, clause: "22.5", evidence: unconfirmed}
+  - {rule: column-minimum-ties, from: families/aci/column-shear.yaml, clause: "10.6", evidence: unconfirmed}
+  - {check: shear/column, from: families/aci/column-shear.yaml, clause: "10.5", evidence: unconfirmed}
+  - {check: minimum-stirrups/column, from: families/aci/column-shear.yaml, clause: "10.6", evidence: unconfirmed}
+  - {check: stirrup-spacing/column, from: families/aci/column-shear.yaml, clause: "10.7", evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, id: column-shear-spacing, member: column, clause: "10.7",
+     evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit-high-shear, from: families/aci/beams.yaml, id: column-high-shear-spacing, member: column, clause: "10.7",
+     evidence: unconfirmed}
+  - {check: shear-section, from: families/aci/beam-strength.yaml, case: column, member: column, clause: 22.5.1.2, evidence: unconfirmed}
   - {rule: concrete-shear, id: compressed-concrete-shear, member: [column, wall], clause: 22.5.5.1, evidence: unconfirmed,
      text: "The strength follows from the depth of uncracked concrete, but has a floor. Compression gets no credit.",
      note: "The equation is published for members with no axial force.",

@@ -1,13 +1,4 @@
-rules:
-  - id: modulus-of-rupture
-    defines: f_r
-    clause: 19.2.3.1
-    text: The flexural tensile strength of normalweight concrete follows from its compressive strength.
-    requires: {holds: not given(w_c) or w_c >= 135*pcf, clause: chapter 1, text: Lightweight concrete is not covered}
-    expr: 7.5*sqrt(f_c*psi)
-    evidence: formula-only
-    source: wwr-vs-gfrp-2026
-    examples: [{given: {f_c: 4000 psi, w_c: 135 pcf}, expect: 474.3 psi}]
+from: families/aci/concrete.yaml
 
 checks:
   - id: concrete-strength
@@ -28,9 +19,16 @@ checks:
       - {given: {f_c: 4000 psi, lambda: 0.99}, expect: out-of-scope}
 
 cite:
-  - {rule: concrete-modulus, from: aci-318-19, clause: 19.2.2.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - rule: modulus-of-rupture
+    from: families/aci/gfrp-concrete.yaml
+    clause: 19.2.3.1
+    requires: {holds: not given(w_c) or w_c >= 135*pcf, clause: chapter 1, text: Lightweight concrete is not covered}
+    evidence: formula-only
+    source: wwr-vs-gfrp-2026
+
+  - {rule: concrete-modulus, clause: 19.2.2.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+
   - rule: concrete-modulus-by-density
-    from: aci-318-19
     clause: 19.2.2.1
     requires: {holds: 135*pcf <= w_c <= 160*pcf, text: This formula is for normalweight concrete of up to 160 pcf}
     evidence: unconfirmed

@@ -1,3 +1,5 @@
+from: families/aci/reinforcement.yaml
+
 rules:
   - id: environmental-factor
     defines: C_E
@@ -39,10 +41,17 @@ checks:
     examples: [{given: {bar: No. 4, f_fu_star: 120 ksi}, expect: 0.9}]
 
 cite:
-  - {rule: design-strength, from: aci-440.1r-06, clause: 20.2.2.3, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
-  - {rule: rupture-strain, from: aci-440.1r-06, clause: 20.2.2.5, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: slab-cover-sheltered, from: aci-318-19, clause: 20.5.1.3.1, requires: [], evidence: published, source: hussain-2023}
-  - {rule: slab-cover-unstated, from: aci-318-19, clause: 20.5.1.3.1, evidence: published, source: hussain-2023}
-  - {rule: slab-cover-exposed-small-bars, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {rule: slab-cover-exposed-large-bars, from: aci-318-19, clause: Table 20.5.1.3.1, evidence: unconfirmed}
-  - {check: cover, from: aci-318-19, clause: 20.5.1.3.1, evidence: published, source: hussain-2023}
+  - {rule: design-strength, from: families/aci/frp-materials.yaml, clause: 20.2.2.3, evidence: published,
+     source: [wwr-vs-gfrp-2026, hussain-2023]}
+  - {rule: rupture-strain, from: families/aci/frp-materials.yaml, clause: 20.2.2.5, evidence: formula-only, source: wwr-vs-gfrp-2026}
+
+  - rule: slab-cover-sheltered
+    clause: 20.5.1.3.1
+    requires: []
+    evidence: published
+    source: hussain-2023
+
+  - {rule: slab-cover-unstated, clause: 20.5.1.3.1, evidence: published, source: hussain-2023}
+  - {rule: slab-cover-exposed-small-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: slab-cover-exposed-large-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {check: cover, clause: 20.5.1.3.1, evidence: published, source: hussain-2023}

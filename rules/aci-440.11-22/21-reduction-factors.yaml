@@ -1,33 +1,7 @@
-rules:
-  - id: flexure-factor-rupture
-    defines: phi
-    clause: Table 21.2.2
-    text: A section whose bars reach their rupture strain is tension-controlled.
-    when: eps_f >= eps_fu
-    expr: "0.55"
-    evidence: published
-    source: [hussain-2023, wwr-vs-gfrp-2026]
-    examples: [{given: {eps_f: 0.014, eps_fu: 0.014}, expect: 0.55}]
-
-  - id: flexure-factor-transition
-    defines: phi
-    clause: Table 21.2.2
-    text: Between 80 % of the rupture strain and the whole of it, the factor varies linearly.
-    when: 0.8*eps_fu < eps_f < eps_fu
-    expr: 1.05 - 0.5*eps_f/eps_fu
-    evidence: published
-    source: [hussain-2023, wwr-vs-gfrp-2026]
-    examples: [{given: {eps_f: 0.009, eps_fu: 0.01}, expect: 0.60}]
-
-  - id: flexure-factor-crushing
-    defines: phi
-    clause: Table 21.2.2
-    text: A section whose bars stay within 80 % of their rupture strain is compression-controlled.
-    when: eps_f <= 0.8*eps_fu
-    expr: "0.65"
-    evidence: published
-    source: [hussain-2023, wwr-vs-gfrp-2026]
-    examples: [{given: {eps_f: 0.008, eps_fu: 0.01}, expect: 0.65}]
+from: families/aci/gfrp-reduction-factors.yaml
 
 cite:
-  - {rule: shear-factor, from: aci-318-19, clause: Table 21.2.1, evidence: published, source: hussain-2023}
+  - {rule: flexure-factor-rupture, clause: Table 21.2.2, evidence: published, source: [hussain-2023, wwr-vs-gfrp-2026]}
+  - {rule: flexure-factor-transition, clause: Table 21.2.2, evidence: published, source: [hussain-2023, wwr-vs-gfrp-2026]}
+  - {rule: flexure-factor-crushing, clause: Table 21.2.2, evidence: published, source: [hussain-2023, wwr-vs-gfrp-2026]}
+  - {rule: shear-factor, from: families/aci/reduction-factors.yaml, clause: Table 21.2.1, evidence: published, source: hussain-2023}

@@ -1,4 +1,6 @@
 # Layers and T sections by strain compatibility, and the strength of stirrups.
+from: families/aci/frp-beams.yaml
+
 rules:
   - id: guaranteed-bend-strength
     defines: f_fb_star
@@ -65,18 +67,18 @@ rules:
     examples: [{given: {f_c: 5000 psi, b: 10 in, d: 20 in}, expect: 150 kip}]
 
 cite:
-  - {rule: beam-block-depth, from: aci-318-19, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: beam-block-force, from: aci-318-19, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: layered-balanced-neutral-axis, from: aci-440.1r-06, clause: R22.3.1.1, evidence: unconfirmed}
-  - {rule: beam-balanced-ratio, from: aci-440.1r-06, clause: 22.2.2, evidence: unconfirmed,
+  - {rule: beam-block-depth, from: families/aci/beam-strength.yaml, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: beam-block-force, from: families/aci/beam-strength.yaml, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: layered-balanced-neutral-axis, clause: R22.3.1.1, evidence: unconfirmed}
+  - {rule: beam-balanced-ratio, clause: 22.2.2, evidence: unconfirmed,
      note: It follows from equilibrium and strain compatibility with the stress block.}
-  - {rule: beam-neutral-axis-crushing, from: aci-440.1r-06, clause: 22.2.2, evidence: unconfirmed,
+  - {rule: beam-neutral-axis-crushing, clause: 22.2.2, evidence: unconfirmed,
      note: It follows from equilibrium and strain compatibility with the stress block.}
-  - {rule: beam-neutral-axis-equilibrium, from: aci-440.1r-06, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: beam-bar-stress-crushing, from: aci-440.1r-06, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: beam-flexural-strength, from: aci-440.1r-06, clause: 22.3.1.1, evidence: unconfirmed,
+  - {rule: beam-neutral-axis-equilibrium, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: beam-bar-stress-crushing, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: beam-flexural-strength, clause: 22.3.1.1, evidence: unconfirmed,
      note: It follows from equilibrium and strain compatibility with the stress block.}
-  - {rule: vertical-stirrup-strength, from: aci-440.1r-06, clause: 22.5.8.5.3, evidence: unconfirmed}
-  - {rule: no-stirrup-strength, from: aci-440.1r-06, clause: 22.5.1.1, evidence: published, source: hussain-2023}
-  - {rule: required-stirrups, from: aci-440.1r-06, clause: 22.5.8.1, evidence: unconfirmed}
-  - {check: shear-section, from: aci-318-19, clause: 22.5.1.2, evidence: unconfirmed}
+  - {rule: vertical-stirrup-strength, from: families/aci/frp-stirrups.yaml, clause: 22.5.8.5.3, evidence: unconfirmed}
+  - {rule: no-stirrup-strength, from: families/aci/frp-stirrups.yaml, clause: 22.5.1.1, evidence: published, source: hussain-2023}
+  - {rule: required-stirrups, from: families/aci/frp-stirrups.yaml, clause: 22.5.8.1, evidence: unconfirmed}
+  - {check: shear-section, from: families/aci/beam-strength.yaml, clause: 22.5.1.2, evidence: unconfirmed}

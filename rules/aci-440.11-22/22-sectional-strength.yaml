@@ -1,3 +1,5 @@
+from: families/aci/frp-flexure.yaml
+
 rules:
   - id: flexural-strength-equilibrium
     defines: M_n
@@ -25,16 +27,16 @@ rules:
       - {given: {k: 0.3, b_w: 10 in, d: 10 in, f_c: 4900 psi}, expect: 10.5 kip}
 
 cite:
-  - {rule: crushing-strain, from: aci-318-19, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: stress-block-factor, from: aci-318-19, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: balanced-ratio, from: aci-440.1r-06, clause: 22.2.2, evidence: formula-only, source: [4eq-2021, gridform-2011],
+  - {rule: crushing-strain, from: families/aci/sectional-strength.yaml, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: stress-block-factor, from: families/aci/sectional-strength.yaml, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: balanced-ratio, clause: 22.2.2, evidence: formula-only, source: [4eq-2021, gridform-2011],
      note: "It follows from equilibrium and strain compatibility, in the closed form of the ACI 440.1R guides."}
-  - {rule: frp-block-depth, from: aci-440.1r-06, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: bar-stress-crushing, from: aci-440.1r-06, clause: 22.3.1.1, evidence: formula-only, source: [wwr-vs-gfrp-2026, 4eq-2021]}
-  - {rule: bar-stress-rupture, from: aci-440.1r-06, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: flexural-strength-crushing, from: aci-440.1r-06, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: balanced-neutral-axis, from: aci-440.1r-06, clause: R22.3.1.1, evidence: unconfirmed}
-  - {rule: flexural-strength-rupture, from: aci-440.1r-06, clause: R22.3.1.1, evidence: unconfirmed,
-     note: "The ACI 440.1R guides give this lower bound; the commentary is thought to repeat it."}
-  - {rule: capped-root-strength, from: aci-318-19, clause: 22.5.3.1, evidence: unconfirmed}
-  - {rule: size-effect, from: aci-318-19, clause: 22.5.5.1.3, evidence: published, source: hussain-2023}
+  - {rule: frp-block-depth, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: bar-stress-crushing, clause: 22.3.1.1, evidence: formula-only, source: [wwr-vs-gfrp-2026, 4eq-2021]}
+  - {rule: bar-stress-rupture, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: flexural-strength-crushing, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: balanced-neutral-axis, clause: R22.3.1.1, evidence: unconfirmed}
+  - {rule: flexural-strength-rupture, clause: R22.3.1.1, evidence: unconfirmed,
+     note: The ACI 440.1R guides give this lower bound; the commentary is thought to repeat it.}
+  - {rule: capped-root-strength, from: families/aci/sectional-strength.yaml, clause: 22.5.3.1, evidence: unconfirmed}
+  - {rule: size-effect, from: families/aci/sectional-strength.yaml, clause: 22.5.5.1.3, evidence: published, source: hussain-2023}

@@ -1,3 +1,5 @@
+from: families/aci/serviceability.yaml
+
 rules:
   - id: uncracked-effective-inertia
     defines: I_e
@@ -109,23 +111,24 @@ checks:
     examples: [{given: {sustained.f_fs: 18 ksi, f_fs_sus_max: 36 ksi}, expect: 0.5}]
 
 cite:
-  - {rule: live-limit-floor, from: aci-318-19, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
-  - {rule: live-limit-roof, from: aci-318-19, clause: 24.2.2, evidence: unconfirmed}
-  - {rule: long-term-limit, from: aci-318-19, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
-  - {rule: long-term-limit-damageable, from: aci-318-19, clause: 24.2.2, evidence: unconfirmed}
-  - {rule: long-term-limit-none, from: aci-318-19, clause: 24.2.2, evidence: unconfirmed}
-  - {check: deflection-live, from: aci-318-19, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
-  - {check: deflection-long-term, from: aci-318-19, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
-  - {rule: time-factor, from: aci-318-19, clause: 24.2.4.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: time-factor-early, from: aci-318-19, clause: 24.2.4.1.1, evidence: unconfirmed,
-     note: "The factor for 12 months is published; those for 3 and 6 months are taken from ACI 318."}
-  - {check: crack-spacing, from: aci-318-19, clause: 24.3.2, evidence: published, source: hussain-2023}
+  - {rule: live-limit-floor, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
+  - {rule: live-limit-roof, clause: 24.2.2, evidence: unconfirmed}
+  - {rule: long-term-limit, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
+  - {rule: long-term-limit-damageable, clause: 24.2.2, evidence: unconfirmed}
+  - {rule: long-term-limit-none, clause: 24.2.2, evidence: unconfirmed}
+  - {check: deflection-live, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
+  - {check: deflection-long-term, clause: 24.2.2, evidence: published, source: [wwr-vs-gfrp-2026, hussain-2023]}
+  - {rule: time-factor, clause: 24.2.4.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: time-factor-early, clause: 24.2.4.1.1, evidence: unconfirmed,
+     note: The factor for 12 months is published; those for 3 and 6 months are taken from ACI 318.}
+  - {check: crack-spacing, clause: 24.3.2, evidence: published, source: hussain-2023}
+
   - check: shrinkage-reinforcement
-    from: aci-318-19
     clause: 24.4.3.2
     demand: shrinkage.A_ts_min
     capacity: shrinkage.A_f
     evidence: formula-only
     source: wwr-vs-gfrp-2026
     examples: [{given: {A_ts_min: 0.18 in^2, shrinkage.A_f: 0.2 in^2}, expect: 0.9}]
-  - {check: shrinkage-spacing, from: aci-318-19, clause: 24.4.3.3, evidence: unconfirmed}
+
+  - {check: shrinkage-spacing, clause: 24.4.3.3, evidence: unconfirmed}

@@ -1,4 +1,6 @@
+from: families/aci/bar-spacing.yaml
+
 cite:
-  - {rule: least-clear-spacing, from: aci-318-19, clause: 25.2.1, evidence: unconfirmed}
-  - {rule: least-clear-spacing-any-aggregate, from: aci-318-19, clause: 25.2.1, evidence: unconfirmed}
-  - {check: clear-spacing, from: aci-318-19, clause: 25.2.1, evidence: unconfirmed}
+  - {rule: least-clear-spacing, clause: 25.2.1, evidence: unconfirmed}
+  - {rule: least-clear-spacing-any-aggregate, clause: 25.2.1, evidence: unconfirmed}
+  - {check: clear-spacing, clause: 25.2.1, evidence: unconfirmed}

@@ -1,3 +1,5 @@
+from: families/aci/frp-development.yaml
+
 quantities:
   c_bond: {symbol: "c_b,d"}
 
@@ -50,11 +52,10 @@ rules:
       - {given: {f_fu: 70 ksi, root_f_c: 200 psi, d_b: 1 in}, expect: 12 in}
 
 cite:
-  - {rule: top-bar-factor, from: aci-440.1r-06, clause: 25.4.2.5, evidence: published, source: typehaus}
-  - {rule: stress-to-develop, from: aci-440.1r-06, clause: 25.4.2.4, evidence: unconfirmed}
-  - {rule: flexural-stress-to-develop, from: aci-440.1r-06, clause: 25.4.2.4, evidence: unconfirmed}
-  - {rule: lap-length, from: aci-440.1r-06, clause: 25.5.2.1, evidence: unconfirmed,
-     note: "Every lap is taken as Class B, which is the longer."}
-  - {check: development/straight, from: aci-318-14, clause: 25.4.2.1, evidence: published, source: typehaus}
-  - {check: development/hook, from: aci-318-14, clause: 25.4.3.1, evidence: unconfirmed}
-  - {check: lap-splice, from: aci-318-14, clause: 25.5.2.1, evidence: unconfirmed}
+  - {rule: top-bar-factor, clause: 25.4.2.5, evidence: published, source: typehaus}
+  - {rule: stress-to-develop, clause: 25.4.2.4, evidence: unconfirmed}
+  - {rule: flexural-stress-to-develop, clause: 25.4.2.4, evidence: unconfirmed}
+  - {rule: lap-length, clause: 25.5.2.1, evidence: unconfirmed, note: "Every lap is taken as Class B, which is the longer."}
+  - {check: development/straight, from: families/aci/development.yaml, clause: 25.4.2.1, evidence: published, source: typehaus}
+  - {check: development/hook, from: families/aci/development.yaml, clause: 25.4.3.1, evidence: unconfirmed}
+  - {check: lap-splice, from: families/aci/development.yaml, clause: 25.5.2.1, evidence: unconfirmed}

@@ -1,28 +1,6 @@
-# These keep the guide's general checks, which are for flexural members, from being applied to a column or a wall.
-checks:
-  - id: minimum-reinforcement
-    case: compression-member
-    title: Minimum reinforcement
-    member: [column, wall]
-    clause: scope
-    text: The guide's minimum is for flexural members.
-    out_of_scope: No minimum is given for a column or a wall
-    examples: [{expect: out-of-scope}]
+from: families/aci/frp-column-and-wall-scope.yaml
 
-  - id: shear
-    case: compression-member
-    title: Shear strength
-    member: [column, wall]
-    clause: scope
-    text: The guide's shear strength is for flexural members.
-    out_of_scope: No shear strength is given for a column or a wall
-    examples: [{expect: out-of-scope}]
-
-  - id: clear-spacing
-    case: compression-member
-    title: Clear distance between bars
-    member: column
-    clause: scope
-    text: The clear distance for bars in a layer is less than a column needs.
-    out_of_scope: No clear distance is given for a column
-    examples: [{expect: out-of-scope}]
+cite:
+  - {check: minimum-reinforcement/compression-member, clause: scope, evidence: unconfirmed}
+  - {check: shear/compression-member, clause: scope, evidence: unconfirmed}
+  - {check: clear-spacing/compression-member, clause: scope, evidence: unconfirmed}

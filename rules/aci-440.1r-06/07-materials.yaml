@@ -1,55 +1,8 @@
-rules:
-  - id: environmental-factor-glass
-    defines: C_E
-    clause: Table 7.1
-    text: Glass fibre bars keep 80 % of their strength in sheltered concrete, and 70 % where it meets earth or weather.
-    when: fiber == "glass"
-    table: {by: exposure, rows: {interior: 0.8, exterior: 0.7}}
-    unit: ""
-    evidence: published
-    source: [gridform-2011, frp-mechanics-and-design]
-    examples:
-      - {given: {fiber: glass, exposure: interior}, expect: 0.8}
-      - {given: {fiber: glass, exposure: exterior}, expect: 0.7}
+from: families/aci/frp-materials.yaml
 
-  - id: environmental-factor-carbon
-    defines: C_E
-    clause: Table 7.1
-    text: Carbon fibre bars keep all their strength in sheltered concrete, and 90 % where it meets earth or weather.
-    when: fiber == "carbon"
-    table: {by: exposure, rows: {interior: 1.0, exterior: 0.9}}
-    unit: ""
-    evidence: unconfirmed
-    examples:
-      - {given: {fiber: carbon, exposure: interior}, expect: 1.0}
-      - {given: {fiber: carbon, exposure: exterior}, expect: 0.9}
-
-  - id: environmental-factor-aramid
-    defines: C_E
-    clause: Table 7.1
-    text: Aramid fibre bars keep 90 % of their strength in sheltered concrete, and 80 % where it meets earth or weather.
-    when: fiber == "aramid"
-    table: {by: exposure, rows: {interior: 0.9, exterior: 0.8}}
-    unit: ""
-    evidence: unconfirmed
-    examples:
-      - {given: {fiber: aramid, exposure: interior}, expect: 0.9}
-      - {given: {fiber: aramid, exposure: exterior}, expect: 0.8}
-
-  - id: design-strength
-    defines: f_fu
-    clause: "7.2"
-    text: The guaranteed strength is reduced for long-term exposure.
-    expr: C_E*f_fu_star
-    evidence: published
-    source: [gridform-2011, frp-mechanics-and-design]
-    examples: [{given: {C_E: 0.7, f_fu_star: 104 ksi}, expect: 72.8 ksi}]
-
-  - id: rupture-strain
-    defines: eps_fu
-    clause: "7.2"
-    text: The bars are elastic up to their design strength.
-    expr: f_fu/E_f
-    evidence: formula-only
-    source: wwr-vs-gfrp-2026
-    examples: [{given: {f_fu: 123.25 ksi, E_f: 8700 ksi}, expect: 0.01417}]
+cite:
+  - {rule: environmental-factor-glass, clause: Table 7.1, evidence: published, source: [gridform-2011, frp-mechanics-and-design]}
+  - {rule: environmental-factor-carbon, clause: Table 7.1, evidence: unconfirmed}
+  - {rule: environmental-factor-aramid, clause: Table 7.1, evidence: unconfirmed}
+  - {rule: design-strength, clause: "7.2", evidence: published, source: [gridform-2011, frp-mechanics-and-design]}
+  - {rule: rupture-strain, clause: "7.2", evidence: formula-only, source: wwr-vs-gfrp-2026}

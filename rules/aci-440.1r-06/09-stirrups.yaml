@@ -1,136 +1,25 @@
-rules:
-  - id: bend-strength
-    defines: f_fb
-    member: beam
-    clause: Eq. 7-3
-    text: A bend weakens the bar, the more so the tighter it is.
-    expr: Min((0.05*bend_ratio + 0.3)*f_fu, f_fu)
-    evidence: published
-    source: frp-mechanics-and-design
-    examples:
-      - {given: {f_fu: 144.9 ksi}, expect: 65.2 ksi}
-      - {given: {f_fu: 100 ksi, bend_ratio: 20}, expect: 100 ksi}
-
-  - id: stirrup-stress
-    defines: f_fv
-    member: beam
-    clause: Eq. 9-3
-    text: The stirrups' strain is held to 0.004 to keep cracks narrow, and their stress to the strength of the bend.
-    expr: Min(0.004*E_f, f_fb)
-    evidence: unconfirmed
-    examples:
-      - {given: {E_f: 9427 ksi, f_fb: 65.2 ksi}, expect: 37.7 ksi}
-      - {given: {E_f: 20000 ksi, f_fb: 65.2 ksi}, expect: 65.2 ksi}
-
-  - id: vertical-stirrup-strength
-    defines: V_f
-    member: beam
-    clause: Eq. 9-2
-    text: The stirrups that cross a crack at 45° all reach their design stress.
-    when: stirrups == "vertical"
-    expr: stirrup.A_fv*stirrup.f_fv*d/stirrup.s
-    evidence: unconfirmed
-    examples: [{given: {A_fv: 0.32 in^2, f_fv: 40 ksi, d: 20 in, stirrup.s: 8 in}, expect: 32 kip}]
-
-  - id: inclined-stirrup-strength
-    defines: V_f
-    member: beam
-    clause: chapter 9
-    text: More inclined stirrups cross the crack, and each gives the vertical part of its force.
-    when: stirrups == "inclined"
-    requires: {holds: stirrup.angle >= 45*deg, text: "Stirrups must stand at 45° or more, as for steel"}
-    expr: stirrup.A_fv*stirrup.f_fv*d/stirrup.s*(sin(stirrup.angle) + cos(stirrup.angle))
-    evidence: unconfirmed
-    examples:
-      - {given: {A_fv: 0.32 in^2, f_fv: 40 ksi, d: 20 in, stirrup.s: 8 in, angle: 45 deg}, expect: 45.25 kip}
-      - {given: {A_fv: 0.32 in^2, f_fv: 40 ksi, d: 20 in, stirrup.s: 8 in, angle: 44 deg}, expect: out-of-scope}
-
-  - id: spiral-strength
-    defines: V_f
-    member: beam
-    clause: chapter 9
-    text: A continuous rectangular spiral gives the vertical part of its force. Its spacing is its pitch.
-    when: stirrups == "spiral"
-    expr: stirrup.A_fv*stirrup.f_fv*d/stirrup.s*sin(stirrup.angle)
-    evidence: unconfirmed
-    examples: [{given: {stirrups: spiral, A_fv: 0.32 in^2, f_fv: 40 ksi, d: 20 in, stirrup.s: 8 in, angle: 60 deg}, expect: 27.71 kip}]
-
-  - id: no-stirrup-strength
-    defines: V_f
-    member: beam
-    clause: chapter 9
-    text: With no stirrups, the concrete carries all the shear.
-    when: stirrups == "none"
-    expr: "0"
-    evidence: unconfirmed
-    examples: [{expect: 0 kip}]
-
-  - id: required-stirrups
-    defines: A_fv_s
-    member: beam
-    clause: chapter 9
-    text: Vertical stirrups must make up what the concrete lacks.
-    requires: {holds: 'stirrups in ("none", "vertical")', text: This form is for vertical stirrups}
-    expr: Max(V_u - phi_V_c, 0)/(phi_v*stirrup.f_fv*d)
-    evidence: unconfirmed
-    examples: [{given: {V_u: 35.55 kip, phi_V_c: 17.3 kip, f_fv: 37.7 ksi, d: 19.5 in}, expect: 0.0331 in^2/in}]
-
-  - id: minimum-stirrup-area
-    defines: A_fv_min
-    member: beam
-    clause: Eq. 9-7
-    text: The minimum stirrups keep the beam from failing as soon as a diagonal crack forms.
-    expr: 50*psi*b_w*stirrup.s/stirrup.f_fv
-    evidence: unconfirmed
-    examples: [{given: {b: 12 in, stirrup.s: 20.1 in, f_fv: 37.7 ksi}, expect: 0.32 in^2}]
-
-  - id: stirrup-tail-length
-    defines: l_thf
-    member: beam
-    clause: chapter 9
-    text: A stirrup needs a tail of 12 diameters beyond its bend.
-    expr: 12*d_b
-    evidence: unconfirmed
-    examples: [{given: {d_b: 0.5 in}, expect: 6 in}]
-
-checks:
-  - id: stirrup-bend
-    title: Radius of the stirrups' bends
-    member: beam
-    detailing: yes
-    clause: chapter 9
-    text: The inside radius of a bend must be at least three bar diameters.
-    demand: "3"
-    capacity: stirrup.bend_ratio
-    evidence: unconfirmed
-    examples: [{given: {stirrup.r_b: 2 in, stirrup.d_b: 0.5 in}, expect: 0.75}]
-
-  - id: stirrup-tail
-    title: Tails of the stirrups
-    member: beam
-    detailing: yes
-    clause: chapter 9
-    text: The tails must be long enough to anchor the stirrups.
-    demand: stirrup.l_thf
-    capacity: stirrup.l_tail
-    evidence: unconfirmed
-    examples: [{given: {stirrup.d_b: 0.5 in, l_tail: 8 in}, expect: 0.75}]
+from: families/aci/frp-stirrups.yaml
 
 cite:
-  - {check: shear/beam, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {rule: section-shear-limit, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {check: shear-section, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {rule: stirrup-threshold, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {check: minimum-stirrups/none, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - check: minimum-stirrups/area
-    from: aci-318-14
-    clause: chapter 9
-    demand: A_fv_min
-    capacity: stirrup.A_fv
-    evidence: unconfirmed
-    examples: [{given: {V_u: 10 kip, V_u_bare: 8 kip, A_fv: 0.2 in^2, A_fv_min: 0.1 in^2}, expect: 0.5}]
-  - {rule: stirrup-spacing-limit, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {rule: stirrup-spacing-limit-high-shear, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {check: stirrup-spacing, from: aci-318-14, clause: chapter 9, evidence: unconfirmed}
-  - {check: wide-stirrup-spacing, from: aci-318-14, clause: chapter 9, evidence: unconfirmed,
+  - {rule: bend-strength, clause: Eq. 7-3, evidence: published, source: frp-mechanics-and-design}
+  - {rule: stirrup-stress, clause: Eq. 9-3, evidence: unconfirmed}
+  - {rule: vertical-stirrup-strength, clause: Eq. 9-2, evidence: unconfirmed}
+  - {rule: inclined-stirrup-strength, clause: chapter 9, evidence: unconfirmed}
+  - {rule: spiral-strength, clause: chapter 9, evidence: unconfirmed}
+  - {rule: no-stirrup-strength, clause: chapter 9, evidence: unconfirmed}
+  - {rule: required-stirrups, clause: chapter 9, evidence: unconfirmed}
+  - {rule: minimum-stirrup-area, clause: Eq. 9-7, evidence: unconfirmed}
+  - {rule: stirrup-tail-length, clause: chapter 9, evidence: unconfirmed}
+  - {check: stirrup-bend, clause: chapter 9, evidence: unconfirmed}
+  - {check: stirrup-tail, clause: chapter 9, evidence: unconfirmed}
+  - {check: shear/beam, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {rule: section-shear-limit, from: families/aci/beam-strength.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {check: shear-section, from: families/aci/beam-strength.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {rule: stirrup-threshold, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {check: minimum-stirrups/none, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {check: minimum-stirrups/area, clause: chapter 9, evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {rule: stirrup-spacing-limit-high-shear, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {check: stirrup-spacing, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed}
+  - {check: wide-stirrup-spacing, from: families/aci/beams.yaml, clause: chapter 9, evidence: unconfirmed,
      note: The limit at the critical section is applied along the whole span.}

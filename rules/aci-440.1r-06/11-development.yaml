@@ -1,85 +1,17 @@
+from: families/aci/frp-development.yaml
+
 quantities:
   psi_t: {symbol: α}
   l_dh: {symbol: l_bhf}
 
-rules:
-  - id: top-bar-factor
-    defines: psi_t
-    clause: chapter 11
-    text: Bond is weaker where more than 12 in. of fresh concrete is cast below the bar.
-    table: {by: bar_position, rows: {top: 1.5, other: 1.0}}
-    unit: ""
-    evidence: unconfirmed
-    examples:
-      - {expect: 1.5}
-      - {given: {bar_position: other}, expect: 1}
-
-  - id: stress-to-develop
-    defines: f_fr
-    clause: chapter 11
-    text: Unless a lower stress is given, the bars must develop their full design strength.
-    expr: f_fu
-    evidence: unconfirmed
-    examples: [{given: {f_fu: 100 ksi}, expect: 100 ksi}]
-
-  - id: flexural-stress-to-develop
-    defines: f_fr
-    member: [beam, one-way-slab]
-    clause: chapter 11
-    text: Flexural bars must develop the stress that they have at the nominal strength of the section.
-    expr: f_f
-    evidence: unconfirmed
-    examples: [{given: {f_f: 80 ksi}, expect: 80 ksi}]
-
-  - id: developable-stress
-    defines: f_fe
-    clause: Eq. 11-3
-    text: The stress that a straight embedment can develop, up to the design strength.
-    requires: {holds: l_e >= 20*d_b, text: An embedment shorter than 20 bar diameters is not covered}
-    expr: Min(sqrt(f_c*psi)/psi_t*(13.6*l_e/d_b + Min(c_bond/d_b, 3.5)*l_e/d_b + 340), f_fu)
-    evidence: unconfirmed
-    examples:
-      - given: {f_c: 3000 psi, bar_position: other, l_e: 21 in, d_b: 0.45 in, c_bond: 2 in, f_fu: 126.8 ksi}
-        expect: 62.33 ksi
-      - {given: {f_c: 4900 psi, l_e: 20 in, d_b: 1 in, c_bond: 2 in, f_fu: 100 ksi}, expect: 30.43 ksi}
-      - {given: {f_c: 4900 psi, l_e: 90 in, d_b: 1 in, c_bond: 2 in, f_fu: 60 ksi}, expect: 60 ksi}
-      - {given: {f_c: 4900 psi, l_e: 19.9 in, d_b: 1 in, c_bond: 2 in, f_fu: 100 ksi}, expect: out-of-scope}
-
-  - id: development-length
-    defines: l_d
-    clause: Eq. 11-6
-    text: The length in which a straight bar develops the required stress, and at least 20 bar diameters.
-    expr: Max((psi_t*f_fr/sqrt(f_c*psi) - 340)/(13.6 + Min(c_bond/d_b, 3.5))*d_b, 20*d_b)
-    evidence: unconfirmed
-    examples:
-      - {given: {f_fr: 126.8 ksi, f_c: 3000 psi, bar_position: other, d_b: 0.45 in, c_bond: 2 in}, expect: 51.97 in}
-      - {given: {f_fr: 70 ksi, f_c: 4900 psi, d_b: 1 in, c_bond: 2 in}, expect: 74.36 in}
-      - {given: {f_fr: 20 ksi, f_c: 4900 psi, d_b: 0.5 in, c_bond: 2 in}, expect: 10 in}
-
-  - id: hook-length
-    defines: l_dh
-    clause: Eq. 11-5
-    text: >
-      A hook's length grows with the design strength between 75 and 150 ksi, and is constant outside that range.
-      It is at least 12 bar diameters and 9 in.
-    expr: Max(Min(Max(f_fu/37.5, 2000*psi), 4000*psi)*d_b/sqrt(f_c*psi), 12*d_b, 9*inch)
-    evidence: unconfirmed
-    examples:
-      - {given: {f_fu: 70 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 20 in}
-      - {given: {f_fu: 112.5 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 30 in}
-      - {given: {f_fu: 160 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 40 in}
-      - {given: {f_fu: 70 ksi, f_c: 4900 psi, d_b: 0.25 in}, expect: 9 in}
-      - {given: {f_fu: 70 ksi, f_c: 30000 psi, d_b: 1 in}, expect: 12 in}
-
-  - id: lap-length
-    defines: l_st
-    clause: "11.4"
-    text: A tension lap is 1.3 development lengths.
-    expr: 1.3*l_d
-    evidence: unconfirmed
-    examples: [{given: {l_d: 40 in}, expect: 52 in}]
-
 cite:
-  - {check: development/straight, from: aci-318-14, clause: chapter 11, evidence: unconfirmed}
-  - {check: development/hook, from: aci-318-14, clause: chapter 11, evidence: unconfirmed}
-  - {check: lap-splice, from: aci-318-14, clause: "11.4", evidence: unconfirmed}
+  - {rule: top-bar-factor, clause: chapter 11, evidence: unconfirmed}
+  - {rule: stress-to-develop, clause: chapter 11, evidence: unconfirmed}
+  - {rule: flexural-stress-to-develop, clause: chapter 11, evidence: unconfirmed}
+  - {rule: developable-stress, clause: Eq. 11-3, evidence: unconfirmed}
+  - {rule: development-length, clause: Eq. 11-6, evidence: unconfirmed}
+  - {rule: hook-length, clause: Eq. 11-5, evidence: unconfirmed}
+  - {rule: lap-length, clause: "11.4", evidence: unconfirmed}
+  - {check: development/straight, from: families/aci/development.yaml, clause: chapter 11, evidence: unconfirmed}
+  - {check: development/hook, from: families/aci/development.yaml, clause: chapter 11, evidence: unconfirmed}
+  - {check: lap-splice, from: families/aci/development.yaml, clause: "11.4", evidence: unconfirmed}

@@ -1,80 +1,10 @@
 # The guide applied to a bridge deck. The member brings the AASHTO loads; these take the place of the limits for buildings.
-rules:
-  - id: deck-punching
-    defines: V_c_punching
-    member: bridge-deck
-    clause: "9.4"
-    text: On a perimeter d/2 from the tire, the concrete above the cracked neutral axis resists punching.
-    requires:
-      holds: (not given(w_c) or w_c >= 135*pcf) and (not given(lambda) or lambda >= 1)
-      text: No reduction for lightweight concrete is known for this equation
-    expr: 10*sqrt(f_c*psi)*b_o*wheel.k*d_ps
-    evidence: published
-    source: gridform-2011
-    examples:
-      - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, w_c: 135 pcf, lambda: 1}, expect: 56.22 kip}
-      - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, w_c: 134 pcf}, expect: out-of-scope}
-      - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, lambda: 0.99}, expect: out-of-scope}
+from: families/aci/frp-bridge-deck.yaml
 
-  - id: deck-deflection-limit
-    defines: Delta_L_max
-    member: bridge-deck
-    document: AASHTO LRFD (2007)
-    clause: 9.5.2
-    text: The limit is a fraction of the spacing of the girders.
-    expr: S/deck_span_ratio
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {S: 93.7 in, pedestrians: none}, expect: 0.1171 in}]
-
-checks:
-  - id: punching
-    case: deck
-    title: Punching under a wheel
-    member: bridge-deck
-    clause: "9.4"
-    text: The design punching strength must be at least the factored wheel load.
-    demand: V_u_punching
-    capacity: phi_v*V_c_punching
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {V_c_punching: 56.22 kip}, expect: 0.8832}]
-
-  - id: deflection-live
-    case: deck
-    title: Live load deflection
-    member: bridge-deck
-    document: AASHTO LRFD (2007)
-    clause: 9.5.2
-    text: The deck's deflection under live load, with its dynamic allowance, must be within its limit.
-    demand: Delta_L
-    capacity: Delta_L_max
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {Delta_L: 0.05 in, S: 80 in, pedestrians: none}, expect: 0.5}]
-
-  - id: shrinkage-main-bars
-    title: Main bars for shrinkage and temperature
-    member: bridge-deck
-    detailing: yes
-    clause: chapter 10
-    text: The two layers of main bars together must provide the least area for shrinkage and temperature.
-    demand: Max(positive.A_ts_min, negative.A_ts_min)
-    capacity: positive.A_f_gross + negative.A_f_gross
-    unit: in^2
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {h: 8 in, f_fu: 72.8 ksi, E_f: 4750 ksi, A_f_gross: 1.206 in^2}, expect: 0.1433}]
-
-  - id: shrinkage-reinforcement
-    case: deck
-    title: Cross bars for shrinkage and temperature
-    member: bridge-deck
-    detailing: yes
-    clause: chapter 10
-    text: The two layers of cross bars together must provide the least area for shrinkage and temperature.
-    demand: shrinkage.A_ts_min
-    capacity: shrinkage.A_f
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {h: 8 in, shrinkage.f_fu: 112.28 ksi, E_f_cross: 6920 ksi, A_cross: 0.589 in^2}, expect: 0.2934}]
+cite:
+  - {rule: deck-punching, clause: "9.4", evidence: published, source: gridform-2011}
+  - {rule: deck-deflection-limit, document: AASHTO LRFD (2007), clause: 9.5.2, evidence: published, source: gridform-2011}
+  - {check: punching/deck, clause: "9.4", evidence: published, source: gridform-2011}
+  - {check: deflection-live/deck, document: AASHTO LRFD (2007), clause: 9.5.2, evidence: published, source: gridform-2011}
+  - {check: shrinkage-main-bars, clause: chapter 10, evidence: published, source: gridform-2011}
+  - {check: shrinkage-reinforcement/deck, clause: chapter 10, evidence: published, source: gridform-2011}

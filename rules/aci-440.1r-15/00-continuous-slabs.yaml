@@ -1,5 +1,6 @@
 # The guide leaves the analysis of continuous slabs to ACI 318.
 document: ACI 318-14
+from: families/aci/continuous-slabs.yaml
 
 cite:
   - {rule: coefficient-span-positive, clause: 6.5.1, evidence: published, source: structurepoint-slab}

@@ -1,5 +1,6 @@
 # The guide leaves the loads, critical sections and proportions of a footing to ACI 318.
 document: ACI 318-14
+from: families/aci/footings.yaml
 
 cite:
   - {rule: footing-factored-load, clause: Table 5.3.1, evidence: unconfirmed}

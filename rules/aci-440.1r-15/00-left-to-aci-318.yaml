@@ -1,28 +1,36 @@
 # What the guide leaves to ACI 318. The numbers are those of its 2014 edition.
 document: ACI 318-14
+from: families/aci/serviceability.yaml
 
 cite:
-  - {rule: factored-moment, clause: Table 5.3.1, evidence: unconfirmed}
-  - {rule: factored-shear, clause: Table 5.3.1, evidence: unconfirmed}
-  - {rule: factored-load, clause: Table 5.3.1, evidence: unconfirmed}
-  - {rule: concrete-modulus, clause: 19.2.2.1, evidence: formula-only, source: [ospina-gross, 4eq-2021]}
-  - {rule: concrete-modulus-by-density, clause: 19.2.2.1, evidence: formula-only, source: gridform-2011}
-  - {rule: lightweight-factor, clause: 19.2.4, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: modulus-of-rupture, clause: 19.2.3.1, evidence: formula-only, source: ospina-gross}
-  - {check: concrete-strength, clause: 19.2.1.1, evidence: unconfirmed}
-  - {rule: crushing-strain, clause: 22.2.2, evidence: formula-only, source: [gridform-2011, 4eq-2021]}
-  - {rule: stress-block-factor, clause: 22.2.2, evidence: formula-only, source: [gridform-2011, 4eq-2021]}
-  - {rule: steel-modulus, clause: 20.2.2.2, evidence: formula-only, source: [gridform-2011, 4eq-2021]}
+  - {rule: concrete-modulus, from: families/aci/concrete.yaml, clause: 19.2.2.1, evidence: formula-only, source: [ospina-gross, 4eq-2021]}
+  - {rule: concrete-modulus-by-density, from: families/aci/concrete.yaml, clause: 19.2.2.1, evidence: formula-only, source: gridform-2011}
+  - {rule: lightweight-factor, from: families/aci/concrete.yaml, clause: 19.2.4, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: modulus-of-rupture, from: families/aci/concrete.yaml, clause: 19.2.3.1, evidence: formula-only, source: ospina-gross}
+  - {check: concrete-strength, from: families/aci/concrete.yaml, clause: 19.2.1.1, evidence: unconfirmed}
+  - {rule: crushing-strain, from: families/aci/sectional-strength.yaml, clause: 22.2.2, evidence: formula-only,
+     source: [gridform-2011, 4eq-2021]}
+  - {rule: stress-block-factor, from: families/aci/sectional-strength.yaml, clause: 22.2.2, evidence: formula-only,
+     source: [gridform-2011, 4eq-2021]}
+  - {rule: steel-modulus, from: families/aci/reinforcement.yaml, clause: 20.2.2.2, evidence: formula-only, source: [gridform-2011, 4eq-2021]}
   - {rule: time-factor, clause: Table 24.2.4.1.3, evidence: formula-only, source: cirsoc-201-25}
   - {rule: time-factor-early, clause: Table 24.2.4.1.3, evidence: formula-only, source: cirsoc-201-25}
-  - {rule: slab-cover-sheltered, clause: Table 20.6.1.3.1, evidence: formula-only, source: 4eq-2021}
-  - {rule: slab-cover-unstated, clause: Table 20.6.1.3.1, evidence: formula-only, source: 4eq-2021}
-  - {rule: slab-cover-exposed-small-bars, clause: Table 20.6.1.3.1, evidence: unconfirmed}
-  - {rule: slab-cover-exposed-large-bars, clause: Table 20.6.1.3.1, evidence: unconfirmed}
-  - {check: cover, clause: 20.6.1.3.1, evidence: unconfirmed, note: "No cover is known from the guide, so that for steel is taken."}
-  - {rule: least-clear-spacing, clause: 25.2.1, evidence: unconfirmed}
-  - {rule: least-clear-spacing-any-aggregate, clause: 25.2.1, evidence: unconfirmed}
-  - {check: clear-spacing, clause: 25.2.1, evidence: unconfirmed}
+
+  - rule: slab-cover-sheltered
+    from: families/aci/reinforcement.yaml
+    clause: Table 20.6.1.3.1
+    requires: []
+    evidence: formula-only
+    source: 4eq-2021
+
+  - {rule: slab-cover-unstated, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: formula-only, source: 4eq-2021}
+  - {rule: slab-cover-exposed-small-bars, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: unconfirmed}
+  - {rule: slab-cover-exposed-large-bars, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: unconfirmed}
+  - {check: cover, from: families/aci/reinforcement.yaml, clause: 20.6.1.3.1, evidence: unconfirmed,
+     note: "No cover is known from the guide, so that for steel is taken."}
+  - {rule: least-clear-spacing, from: families/aci/bar-spacing.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {rule: least-clear-spacing-any-aggregate, from: families/aci/bar-spacing.yaml, clause: 25.2.1, evidence: unconfirmed}
+  - {check: clear-spacing, from: families/aci/bar-spacing.yaml, clause: 25.2.1, evidence: unconfirmed}
   - {rule: live-limit-floor, clause: Table 24.2.2, evidence: formula-only, source: ospina-gross}
   - {rule: live-limit-roof, clause: Table 24.2.2, evidence: formula-only, source: ospina-gross}
   - {rule: long-term-limit, clause: Table 24.2.2, evidence: formula-only, source: ospina-gross}

@@ -1,5 +1,6 @@
 # A spacing limit and a cover limit take the place of the calculated crack width, and Bischoff's inertia that of Branson.
 # Whether the span-to-depth equation of 2006 is kept is not known.
+
 remove: [crack-width, crack-limit-exterior, crack-limit-interior, tension-stiffening-reduction,
          depth-ratio, service-strain, cracked-span-depth-limit]
 
@@ -27,35 +28,6 @@ rules:
     source: 4eq-2021
     examples: [{given: {E_f: 7000 ksi, w_max: 0.028 in, f_fs: 14 ksi, beta_cr: 1.25}, expect: 4 in}]
 
-  - id: uncracked-effective-inertia
-    defines: I_e
-    clause: Eq. 7.3.2.2c
-    text: Up to the cracking moment, the gross section counts.
-    when: M_a <= M_cr
-    expr: I_g
-    evidence: formula-only
-    source: [4eq-2021, bmcs]
-    examples: [{given: {M_a: 10 kip*ft, M_cr: 10 kip*ft, I_g: 1000 in^4}, expect: 1000 in^4}]
-
-  - id: cracked-effective-inertia
-    defines: I_e
-    clause: Eq. 7.3.2.2c
-    text: Above the cracking moment, stiffness falls from the gross toward the cracked value.
-    when: M_a > M_cr
-    expr: Min(I_cr/(1 - gamma*(M_cr/M_a)**2*(1 - I_cr/I_g)), I_g)
-    evidence: published
-    source: [4eq-2021, bmcs]
-    examples: [{given: {M_a: 20 kip*ft, M_cr: 10 kip*ft, I_g: 1000 in^4, I_cr: 100 in^4}, expect: 144.1 in^4}]
-
-  - id: stiffness-variation
-    defines: gamma
-    clause: Eq. 7.3.2.2c
-    text: The factor allows for the lengths of the member that stay uncracked.
-    expr: 1.72 - 0.72*(M_cr/M_a)
-    evidence: formula-only
-    source: bmcs
-    examples: [{given: {M_cr: 10 kip*ft, M_a: 20 kip*ft}, expect: 1.36}]
-
 checks:
   - id: crack-spacing
     title: Bar spacing for crack control
@@ -78,19 +50,30 @@ checks:
     examples: [{given: {d_c: 2 in, d_c_max: 4 in}, expect: 0.5}]
 
 cite:
-  - {rule: bond-coefficient, clause: 7.3.1, evidence: unconfirmed, note: "The value is that of the 2006 guide."}
-  - {rule: slab-span-ratio, clause: Table 7.3.2.1, evidence: formula-only, source: [4eq-2021, ospina-gross],
-     note: "Only l/17 was seen for this edition. The other ratios are those of the 2006 guide."}
-  - {rule: beam-span-ratio, clause: Table 7.3.2.1, evidence: unconfirmed, note: "The ratios are those of the 2006 guide."}
-  - {rule: trial-thickness, clause: Table 7.3.2.1, evidence: published, source: 4eq-2021}
-  - {check: minimum-thickness/met, clause: Table 7.3.2.1, evidence: published, source: 4eq-2021}
-  - {check: minimum-thickness/calculated, clause: Table 7.3.2.1, evidence: published, source: 4eq-2021}
+  - {rule: uncracked-effective-inertia, from: families/aci/frp-bischoff-inertia.yaml, clause: Eq. 7.3.2.2c, evidence: formula-only,
+     source: [4eq-2021, bmcs]}
+  - {rule: cracked-effective-inertia, from: families/aci/frp-bischoff-inertia.yaml, clause: Eq. 7.3.2.2c, evidence: published,
+     source: [4eq-2021, bmcs]}
+  - {rule: stiffness-variation, from: families/aci/frp-bischoff-inertia.yaml, clause: Eq. 7.3.2.2c, evidence: formula-only, source: bmcs}
+  - {rule: bond-coefficient, from: families/aci/frp-serviceability.yaml, clause: 7.3.1, evidence: unconfirmed,
+     note: The value is that of the 2006 guide.}
+  - {rule: slab-span-ratio, from: families/aci/frp-serviceability.yaml, clause: Table 7.3.2.1, evidence: formula-only,
+     source: [4eq-2021, ospina-gross], note: Only l/17 was seen for this edition. The other ratios are those of the 2006 guide.}
+  - {rule: beam-span-ratio, from: families/aci/frp-serviceability.yaml, clause: Table 7.3.2.1, evidence: unconfirmed,
+     note: The ratios are those of the 2006 guide.}
+  - {rule: trial-thickness, from: families/aci/frp-serviceability.yaml, clause: Table 7.3.2.1, evidence: published, source: 4eq-2021}
+  - {check: minimum-thickness/met, from: families/aci/frp-serviceability.yaml, clause: Table 7.3.2.1, evidence: published, source: 4eq-2021}
+  - {check: minimum-thickness/calculated, from: families/aci/frp-serviceability.yaml, clause: Table 7.3.2.1, evidence: published,
+     source: 4eq-2021}
   - {rule: frp-cracked-inertia, clause: Eq. 7.3.2.2a, evidence: published, source: 4eq-2021}
   - {rule: frp-neutral-axis-ratio, clause: Eq. 7.3.2.2b, evidence: published, source: 4eq-2021}
-  - {rule: long-term-multiplier, clause: 7.3.2.3, evidence: formula-only, source: 4eq-2021, note: "The 4EQ manual labels it 7.4.1."}
+  - {rule: long-term-multiplier, from: families/aci/frp-serviceability.yaml, clause: 7.3.2.3, evidence: formula-only, source: 4eq-2021,
+     note: The 4EQ manual labels it 7.4.1.}
   - {rule: frp-service-stress, clause: Eq. 7.4.1, evidence: formula-only, source: 4eq-2021, note: "The 4EQ manual labels it 7.3.2.3a."}
-  - {rule: sustained-stress-limit-glass, clause: Table 7.4.1, evidence: unconfirmed, source: small-programs,
-     note: "The limit is that of the 2006 guide."}
-  - {rule: sustained-stress-limit-aramid, clause: Table 7.4.1, evidence: unconfirmed, source: small-programs}
-  - {rule: sustained-stress-limit-carbon, clause: Table 7.4.1, evidence: unconfirmed, source: small-programs}
-  - {check: sustained-stress, clause: Table 7.4.1, evidence: unconfirmed, source: small-programs}
+  - {rule: sustained-stress-limit-glass, from: families/aci/frp-serviceability.yaml, clause: Table 7.4.1, evidence: unconfirmed,
+     source: small-programs, note: The limit is that of the 2006 guide.}
+  - {rule: sustained-stress-limit-aramid, from: families/aci/frp-serviceability.yaml, clause: Table 7.4.1, evidence: unconfirmed,
+     source: small-programs}
+  - {rule: sustained-stress-limit-carbon, from: families/aci/frp-serviceability.yaml, clause: Table 7.4.1, evidence: unconfirmed,
+     source: small-programs}
+  - {check: sustained-stress, from: families/aci/frp-serviceability.yaml, clause: Table 7.4.1, evidence: unconfirmed, source: small-programs}

@@ -1,3 +1,5 @@
+from: families/aci/frp-bridge-deck.yaml
+
 cite:
   - {rule: deck-punching, clause: Eq. 8.4a, evidence: published, source: 4eq-2021}
   - {check: punching/deck, clause: Eq. 8.4a, evidence: formula-only, source: [4eq-2021, gridform-2011]}

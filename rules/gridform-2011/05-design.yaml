@@ -1,3 +1,5 @@
+from: families/aci/frp-bridge-deck.yaml
+
 rules:
   - id: modulus-of-rupture
     defines: f_r
@@ -130,8 +132,12 @@ checks:
     examples: [{given: {d_agg: 0.375 in}, expect: 0.5}]
 
 cite:
-  - {check: punching/deck, from: aashto-gfrp-2008, document: AASHTO GFRP draft (2008), clause: 2.10.3,
-     when: bar_shape == "round" or punching_method == "both", evidence: formula-only, source: gridform-2011}
+  - check: punching/deck
+    document: AASHTO GFRP draft (2008)
+    clause: 2.10.3
+    when: bar_shape == "round" or punching_method == "both"
+    evidence: formula-only
+    source: gridform-2011
 
 warnings:
   - id: grid-aggregate

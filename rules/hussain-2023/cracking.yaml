@@ -1,4 +1,5 @@
 # The paper does not state its effective inertia. `cracking` chooses between the code's and that of the 2015 guide.
+
 cite:
   - {rule: uncracked-effective-inertia, from: aci-440.11-22, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
      when: cracking == "reduced" and M_a <= 0.8*M_cr, evidence: formula-only, source: wwr-vs-gfrp-2026}
@@ -8,7 +9,7 @@ cite:
      when: cracking == "reduced", evidence: formula-only, source: wwr-vs-gfrp-2026}
 
   - rule: uncracked-effective-inertia
-    from: aci-440.1r-15
+    from: families/aci/frp-bischoff-inertia.yaml
     id: uncracked-to-full-moment
     document: ACI 440.1R-15
     clause: Eq. 7.3.2.2c
@@ -18,7 +19,7 @@ cite:
     examples: [{given: {cracking: full, M_a: 10 kip*ft, M_cr: 10 kip*ft, I_g: 1000 in^4}, expect: 1000 in^4}]
 
   - rule: cracked-effective-inertia
-    from: aci-440.1r-15
+    from: families/aci/frp-bischoff-inertia.yaml
     id: cracked-from-full-moment
     document: ACI 440.1R-15
     clause: Eq. 7.3.2.2c
@@ -28,7 +29,7 @@ cite:
     examples: [{given: {cracking: full, M_a: 12.5 kip*ft, M_cr: 10 kip*ft, I_g: 1000 in^4, I_cr: 100 in^4}, expect: 293.2 in^4}]
 
   - rule: stiffness-variation
-    from: aci-440.1r-15
+    from: families/aci/frp-bischoff-inertia.yaml
     id: stiffness-variation-full
     document: ACI 440.1R-15
     clause: Eq. 7.3.2.2c

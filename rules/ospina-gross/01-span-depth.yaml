@@ -178,5 +178,5 @@ cite:
   - {rule: deflection-factor, clause: Eq. 2, when: not given(statical_ratio), evidence: published, source: ospina-gross}
   - {rule: frp-neutral-axis-ratio, clause: Eq. 5, evidence: published, source: ospina-gross}
   - {rule: cracked-span-depth-limit, clause: Eq. 7, evidence: published, source: ospina-gross}
-  - {rule: cracked-effective-inertia, clause: Eq. 13, evidence: published, source: ospina-gross}
-  - {rule: tension-stiffening-reduction, clause: Eq. 14, evidence: published, source: ospina-gross}
+  - {rule: cracked-effective-inertia, from: families/aci/frp-serviceability.yaml, clause: Eq. 13, evidence: published, source: ospina-gross}
+  - {rule: tension-stiffening-reduction, from: families/aci/frp-serviceability.yaml, clause: Eq. 14, evidence: published, source: ospina-gross}

@@ -1,4 +1,5 @@
 # The paper's parametric study sets a bare section's bars and service moment by ratios.
+
 rules:
   - id: area-by-balanced-ratio
     defines: A_f
@@ -35,10 +36,24 @@ rules:
     examples: [{given: {rho_f: 0.04, rho_fb: 0.005, f_f: 50 ksi, f_c: 5 ksi, b: 12 in, d: 10 in}, expect: 152.8 kip*ft}]
 
 cite:
-  - {rule: flexural-strength-rupture, member: section, when: rho_f < rho_fb and rupture_method == "balanced",
-     document: ACI 440.1R-06, clause: Eq. 8-6b, evidence: formula-only, source: gridform-2011}
-  - {rule: flexural-strength-equilibrium, member: section, when: rho_f < rho_fb and rupture_method == "equilibrium",
-     document: ACI CODE-440.11-22, clause: 22.3.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - rule: flexural-strength-rupture
+    from: families/aci/frp-flexure.yaml
+    member: section
+    document: ACI 440.1R-06
+    clause: Eq. 8-6b
+    when: rho_f < rho_fb and rupture_method == "balanced"
+    evidence: formula-only
+    source: gridform-2011
+
+  - rule: flexural-strength-equilibrium
+    from: families/aci/frp-flexure.yaml
+    member: section
+    document: ACI CODE-440.11-22
+    clause: 22.3.1.1
+    when: rho_f < rho_fb and rupture_method == "equilibrium"
+    evidence: formula-only
+    source: wwr-vs-gfrp-2026
+
   - {rule: frp-area-by-spacing, member: section, when: not given(rho_ratio) and not given(n_bars),
      document: Mechanics, clause: Geometry, evidence: mechanics}
   - {rule: frp-area-by-count, member: section, when: not given(rho_ratio) and given(n_bars),

@@ -1,4 +1,5 @@
 # Beams with FRP bars. The bars are elastic, so layers act through their area, their centroid and their second moment.
+
 rules:
   - id: beam-frp-area
     defines: A_f
@@ -142,24 +143,6 @@ rules:
     text: Every leg of a stirrup crosses the crack.
     expr: stirrup.legs*stirrup.A_b
     examples: [{given: {stirrup.A_b: 0.16 in^2}, expect: 0.32 in^2}]
-
-  - id: frp-shear-without-stirrups
-    defines: phi_V_n
-    member: beam
-    clause: Definition
-    text: With no stirrups, the concrete carries all the shear.
-    when: stirrups == "none"
-    expr: phi_V_c
-    examples: [{given: {phi_V_c: 10 kip}, expect: 10 kip}]
-
-  - id: frp-shear-with-stirrups
-    defines: phi_V_n
-    member: beam
-    clause: Definition
-    text: The concrete and the stirrups share the shear.
-    when: stirrups != "none"
-    expr: phi_v*(V_c + V_f)
-    examples: [{given: {stirrups: vertical, phi_v: 0.75, V_c: 10 kip, V_f: 30 kip}, expect: 30 kip}]
 
   - id: frp-minimum-stirrups-provided
     defines: minimum_stirrups

@@ -1,4 +1,5 @@
 # The geometry of a beam: its shape, its layers and its cover.
+
 rules:
   - id: rectangular-beam
     defines: shape
@@ -394,21 +395,6 @@ rules:
     text: The force in the concrete acts at the centroid of the stress block.
     expr: (b_w*a**2 + (b - b_w)*Min(a, h_f)**2)/(2*A_cc)
     examples: [{given: {b_w: 10 in, b_f: 30 in, h_f: 4 in, support: simple, a: 6 in}, expect: 2.4286 in}]
-
-  - id: beam-bar-position
-    defines: bar_position
-    member: beam
-    clause: Geometry
-    text: Bars near the bottom, and any bars of a beam up to 12 in. deep, have no more than 12 in. of concrete below them.
-    when: >
-      (given(h) and h <= 12*inch) or ((given(support) or given(bending)) and bending == "positive"
-      and (not given(layers) or h - d_inner <= 12*inch))
-    expr: '"other"'
-    examples:
-      - {given: {h: 12 in}, expect: other}
-      - {given: {h: 12.1 in, support: cantilever}, expect: other-case}
-      - {given: {h: 40 in, support: simple, layers: [{d_i: 37 in}, {d_i: 28 in}]}, expect: other}
-      - {given: {h: 40 in, support: simple, layers: [{d_i: 37 in}, {d_i: 27.9 in}]}, expect: other-case}
 
   - id: beam-bond-cover
     defines: c_bond

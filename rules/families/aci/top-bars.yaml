@@ -1,17 +1,22 @@
+# Where the geometry alone shows that a bar is not a top bar.
 rules:
-  - id: bond-cover
-    defines: c_bond
-    clause: Geometry
-    text: The concrete splits toward the nearest face or the next bar, whichever is closer.
-    expr: Min(c_c + d_b/2, s/2)
+  - id: beam-bar-position
+    defines: bar_position
+    member: beam
+    text: Bars near the bottom, and any bars of a beam up to 12 in. deep, have no more than 12 in. of concrete below them.
+    when: >
+      (given(h) and h <= 12*inch) or ((given(support) or given(bending)) and bending == "positive"
+      and (not given(layers) or h - d_inner <= 12*inch))
+    expr: '"other"'
     examples:
-      - {given: {c_c: 0.75 in, d_b: 0.5 in, s: 6 in}, expect: 1 in}
-      - {given: {c_c: 2 in, d_b: 0.5 in, s: 3 in}, expect: 1.5 in}
+      - {given: {h: 12 in}, expect: other}
+      - {given: {h: 12.1 in, support: cantilever}, expect: other-case}
+      - {given: {h: 40 in, support: simple, layers: [{d_i: 37 in}, {d_i: 28 in}]}, expect: other}
+      - {given: {h: 40 in, support: simple, layers: [{d_i: 37 in}, {d_i: 27.9 in}]}, expect: other-case}
 
   - id: shallow-member-bars
     defines: bar_position
     member: section
-    clause: Geometry
     text: No bar in a section up to 12 in. deep has more than 12 in. of concrete below it.
     when: given(h) and h <= 12*inch
     expr: '"other"'
@@ -22,7 +27,6 @@ rules:
   - id: slab-bar-position
     defines: bar_position
     member: one-way-slab
-    clause: Geometry
     text: The bars of a simple span lie at the bottom, and no bar in a slab up to 12 in. thick has more than 12 in. below it.
     when: (given(support) and support == "simple") or (given(h) and h <= 12*inch)
     expr: '"other"'

@@ -1,4 +1,5 @@
 # Beams with steel bars.
+
 rules:
   - id: beam-steel-area
     defines: A_s
@@ -82,24 +83,6 @@ rules:
     text: Every leg of a stirrup crosses the crack.
     expr: stirrup.legs*stirrup.A_b
     examples: [{given: {stirrup.A_b: 0.16 in^2}, expect: 0.32 in^2}]
-
-  - id: steel-shear-without-stirrups
-    defines: phi_V_n
-    member: beam
-    clause: Definition
-    text: With no stirrups, the concrete carries all the shear.
-    when: stirrups == "none"
-    expr: phi_V_c
-    examples: [{given: {phi_V_c: 10 kip}, expect: 10 kip}]
-
-  - id: steel-shear-with-stirrups
-    defines: phi_V_n
-    member: beam
-    clause: Definition
-    text: The concrete and the stirrups share the shear.
-    when: stirrups != "none"
-    expr: phi_v*(V_c + V_s)
-    examples: [{given: {stirrups: vertical, phi_v: 0.75, V_c: 10 kip, V_s: 30 kip}, expect: 30 kip}]
 
   - id: steel-minimum-stirrups-provided
     defines: minimum_stirrups

@@ -1,4 +1,5 @@
 # A rectangular section with one layer of tension bars. Member files replace what differs.
+
 rules:
   - id: web-width
     defines: b_w
@@ -63,17 +64,3 @@ rules:
     text: The section cracks when the stress at its tension face reaches the modulus of rupture.
     expr: f_r*I_g/y_t
     examples: [{given: {f_r: 474.3 psi, I_g: 2744 in^4, y_t: 7 in}, expect: 15.50 kip*ft}]
-
-  - id: design-flexural-strength
-    defines: phi_M_n
-    clause: Definition
-    text: The design strength is the nominal strength times its reduction factor.
-    expr: phi*M_n
-    examples: [{given: {phi: 0.55, M_n: 47.81 kip*ft}, expect: 26.30 kip*ft}]
-
-  - id: design-concrete-shear
-    defines: phi_V_c
-    clause: Definition
-    text: The design strength is the nominal strength times its reduction factor.
-    expr: phi_v*V_c
-    examples: [{given: {phi_v: 0.75, V_c: 8 kip}, expect: 6 kip}]

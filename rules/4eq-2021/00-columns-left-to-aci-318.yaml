@@ -1,0 +1,39 @@
+# What the manual leaves to ACI 318 for columns.
+document: ACI 318-14
+from: families/aci/columns.yaml
+
+cite:
+  - {rule: column-factored-moment, clause: 10.4.2.1, evidence: unconfirmed}
+  - {rule: compression-factor, clause: Table 21.2.2, evidence: published, source: kodestruct}
+  - {rule: column-block-depth, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: column-block-force, clause: 22.2.2, evidence: formula-only, source: wwr-vs-gfrp-2026}
+  - {rule: column-clear-distance, clause: 25.2.3, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {rule: column-clear-distance-any-aggregate, clause: 25.2.3, evidence: unconfirmed,
+     note: The number and the figures were seen only for later editions.}
+  - {rule: column-cover, clause: Table 20.6.1.3.1, evidence: formula-only, source: nscp-calculator}
+  - {rule: column-cover-exposed, clause: Table 20.6.1.3.1, evidence: formula-only, source: nscp-calculator,
+     note: "It is asked of the ties even where they are smaller, which is on the safe side."}
+  - {check: axial-compression, clause: 10.5.1, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {check: axial-tension, clause: 10.5.1, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {check: interaction/moment, clause: 10.5.1, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {check: interaction/above, clause: 10.5.1, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {check: interaction/below, clause: 10.5.1, evidence: unconfirmed, note: The number and the figures were seen only for later editions.}
+  - {check: tie-size/small-bars, clause: 25.7.2.2, evidence: published, source: [nscp-calculator, column-program]}
+  - {check: tie-size/large-bars, clause: 25.7.2.2, evidence: published, source: [nscp-calculator, column-program]}
+  - {check: tie-spacing, clause: 25.7.2.1, evidence: published, source: [nscp-calculator, column-program]}
+
+  - check: clear-spacing
+    from: families/aci/bar-spacing.yaml
+    case: column
+    member: column
+    clause: 25.2.3
+    evidence: unconfirmed
+    note: "The number and the figures were seen only for later editions."
+    examples: [{given: {s_clear: 3 in, d_b: 0.5 in}, expect: 0.5}]
+
+  - {check: shear/column, from: families/aci/column-shear.yaml, clause: 10.5.1, evidence: unconfirmed,
+     note: The number and the figures were seen only for later editions.}
+  - {rule: section-shear-limit, from: families/aci/beam-strength.yaml, id: column-shear-limit, member: column, clause: 22.5.1.2,
+     evidence: formula-only, source: [structuralcodes, mento]}
+  - {check: shear-section, from: families/aci/beam-strength.yaml, case: column, member: column, clause: 22.5.1.2, evidence: formula-only,
+     source: [structuralcodes, mento]}
