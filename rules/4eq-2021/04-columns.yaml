@@ -23,7 +23,7 @@ rules:
     evidence: published
     source: 4eq-2021
     examples:
-      - {given: {E_f: 9427 ksi, f_fb: 65.2 ksi}, expect: 37.7 ksi}
+      - {given: {E_f: 9427 ksi, f_fb: 65.2 ksi}, expect: 37.7 ksi, source: 4eq-2021, note: section 5.2}
       - {given: {E_f: 9427 ksi, f_fb: 35 ksi}, expect: 35 ksi}
 
 cite:

@@ -13,7 +13,7 @@ rules:
     source: gridform-2011
     note: The range of unit weights is unconfirmed.
     examples:
-      - {given: {w_c: 150 pcf, f_c: 5000 psi}, expect: 4287 ksi}
+      - {given: {w_c: 150 pcf, f_c: 5000 psi}, expect: 4287 ksi, source: gridform-2011, note: section 5.1}
       - {given: {w_c: 135 pcf, f_c: 4000 psi}, expect: 3274 ksi}
       - {given: {w_c: 155 pcf, f_c: 4000 psi}, expect: 4028 ksi}
       - {given: {w_c: 134 pcf, f_c: 4000 psi}, expect: out-of-scope}

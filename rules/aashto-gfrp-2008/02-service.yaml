@@ -80,7 +80,7 @@ cite:
     when: ""
     evidence: published
     source: gridform-2011
-    examples: [{given: {f_fu: 72.8 ksi}, expect: 14.56 ksi}]
+    examples: [{given: {f_fu: 72.8 ksi}, expect: 14.56 ksi, source: gridform-2011, note: section 5.6}]
 
   - {rule: bond-coefficient, clause: 2.9.3.4, evidence: published, source: gridform-2011}
   - {rule: crack-width, clause: 2.9.3.4, evidence: published, source: gridform-2011}

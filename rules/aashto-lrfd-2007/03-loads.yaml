@@ -78,7 +78,7 @@ rules:
     expr: 1.75*(1 + IM)*P_wheel
     evidence: published
     source: gridform-2011
-    examples: [{expect: 37.24 kip}]
+    examples: [{expect: 37.24 kip, source: gridform-2011, note: section 5.4}]
 
   - id: factored-wheel-other
     defines: V_u_punching

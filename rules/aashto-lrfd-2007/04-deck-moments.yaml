@@ -42,7 +42,7 @@ rules:
     expr: (26 + 6.6*S/ft)*inch
     evidence: published
     source: gridform-2011
-    examples: [{given: {S: 93.7 in}, expect: 77.54 in}]
+    examples: [{given: {S: 93.7 in}, expect: 77.54 in, source: gridform-2011, note: section 5.1}]
 
   - id: negative-strip
     defines: b_strip
@@ -52,7 +52,7 @@ rules:
     expr: (48 + 3.0*S/ft)*inch
     evidence: published
     source: gridform-2011
-    examples: [{given: {S: 93.7 in}, expect: 71.43 in}]
+    examples: [{given: {S: 93.7 in}, expect: 71.43 in, source: gridform-2011, note: section 5.1}]
 
   - id: positive-hl93-moment
     defines: M_HL93
@@ -72,7 +72,7 @@ rules:
     unit: kip*ft/ft
     evidence: published
     source: [aashto-a4-transcriptions, gridform-2011]
-    examples: [{given: {S: 93.7 in}, expect: 5.603 kip*ft/ft}]
+    examples: [{given: {S: 93.7 in}, expect: 5.603 kip*ft/ft, source: gridform-2011, note: section 4.1}]
 
   - id: negative-hl93-moment
     defines: M_HL93
@@ -133,4 +133,4 @@ rules:
     evidence: published
     source: [aashto-a4-transcriptions, gridform-2011]
     note: The two transcriptions differ by 0.01 in five cells, at spacings of 135 and 138 in.
-    examples: [{given: {S: 93.7 in, girder: steel, w_fl: 20 in}, expect: 5.021 kip*ft/ft}]
+    examples: [{given: {S: 93.7 in, girder: steel, w_fl: 20 in}, expect: 5.021 kip*ft/ft, source: gridform-2011, note: section 4.1}]

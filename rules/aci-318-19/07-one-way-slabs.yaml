@@ -9,7 +9,7 @@ rules:
     expr: 0.0018*A_g
     evidence: published
     source: wwr-vs-gfrp-2026
-    examples: [{given: {A_g: 168 in^2}, expect: 0.3024 in^2}]
+    examples: [{given: {A_g: 168 in^2}, expect: 0.3024 in^2, source: wwr-vs-gfrp-2026, note: section 2}]
 
 checks:
   - id: minimum-strain

@@ -20,7 +20,8 @@ rules:
     evidence: published
     source: [wwr-vs-gfrp-2026, cirsoc-201-25]
     note: The cap at the gross inertia is on the safe side; it acts only where the cracked inertia is the greater.
-    examples: [{given: {M_a: 16.72 kip*ft, M_cr: 15.495 kip*ft, I_g: 2744 in^4, I_cr: 358.2 in^4}, expect: 536.3 in^4}]
+    examples: [{given: {M_a: 16.72 kip*ft, M_cr: 15.495 kip*ft, I_g: 2744 in^4, I_cr: 358.2 in^4}, expect: 536.3 in^4,
+         source: wwr-vs-gfrp-2026, note: section 5}]
 
   - id: shrinkage-steel
     defines: A_ts_min

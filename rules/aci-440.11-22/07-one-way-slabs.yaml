@@ -10,7 +10,7 @@ rules:
     evidence: published
     source: [wwr-vs-gfrp-2026, hussain-2023]
     examples:
-      - {given: {f_fu: 123.25 ksi, E_f: 8700 ksi, A_g: 168 in^2}, expect: 0.4089 in^2}
+      - {given: {f_fu: 123.25 ksi, E_f: 8700 ksi, A_g: 168 in^2}, expect: 0.4089 in^2, source: wwr-vs-gfrp-2026, note: section 2}
       - {given: {f_fu: 120 ksi, E_f: 6500 ksi, A_g: 130 in^2}, expect: 0.4 in^2}
 
 checks:

@@ -69,7 +69,7 @@ cite:
     evidence: published
     source: hussain-2023
     examples:
-      - {given: {E_f: 8700 ksi, f_fs: 19.2 ksi, c_bar: 0.75 in}, expect: 9.82 in}
+      - {given: {E_f: 8700 ksi, f_fs: 19.2 ksi, c_bar: 0.75 in}, expect: 9.82 in, source: hussain-2023, note: bar spacing of slab F-15}
       - {given: {E_f: 8700 ksi, f_fs: 25.42 ksi, c_bar: 1.75 in}, expect: 4.75 in}
 
   - {check: bar-fit/one-layer, from: families/aci/beams.yaml, clause: 25.2.1, evidence: unconfirmed}

@@ -22,7 +22,8 @@ rules:
     source: wwr-vs-gfrp-2026
     note: The cap at the gross inertia is on the safe side; it acts only where the cracked inertia is the greater.
     examples:
-      - {given: {I_cr: 121.8 in^4, I_g: 2744 in^4, M_cr: 15.495 kip*ft, M_a: 16.72 kip*ft}, expect: 323.1 in^4}
+      - {given: {I_cr: 121.8 in^4, I_g: 2744 in^4, M_cr: 15.495 kip*ft, M_a: 16.72 kip*ft}, expect: 323.1 in^4,
+         source: wwr-vs-gfrp-2026, note: section 5}
 
   - id: stiffness-variation
     defines: gamma
@@ -59,7 +60,7 @@ rules:
     evidence: published
     source: hussain-2023
     examples:
-      - {given: {E_f: 8700 ksi, f_fs: 19.2 ksi, c_c: 0.75 in}, expect: 9.82 in}
+      - {given: {E_f: 8700 ksi, f_fs: 19.2 ksi, c_c: 0.75 in}, expect: 9.82 in, source: hussain-2023, note: bar spacing of slab F-15}
       - {given: {E_f: 8700 ksi, f_fs: 25.42 ksi, c_c: 1.75 in}, expect: 4.75 in}
 
   - id: shrinkage-bars
@@ -69,7 +70,7 @@ rules:
     expr: 20000*psi/E_f*A_g
     evidence: formula-only
     source: wwr-vs-gfrp-2026
-    examples: [{given: {E_f: 8700 ksi, A_g: 168 in^2}, expect: 0.3862 in^2}]
+    examples: [{given: {E_f: 8700 ksi, A_g: 168 in^2}, expect: 0.3862 in^2, source: wwr-vs-gfrp-2026, note: section 2}]
 
   - id: shrinkage-spacing-limit
     defines: s_ts_max

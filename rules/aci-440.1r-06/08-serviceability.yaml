@@ -45,7 +45,7 @@ rules:
     evidence: published
     source: ospina-gross
     examples:
-      - {given: {eta: 0.9, K_1: 1, k: 0.195, eps_fs: 0.0012}, expect: 24.15}
+      - {given: {eta: 0.9, K_1: 1, k: 0.195, eps_fs: 0.0012}, expect: 24.15, source: ospina-gross, note: validation of the model}
       - {given: {eta: 0.9, K_1: 2.4, k: 0.195, eps_fs: 0.002, span_deflection_ratio: 480}, expect: 3.019}
 
 checks:
@@ -94,4 +94,5 @@ cite:
     expr: M_a*n_f*d*(1 - k)/I_cr
     evidence: formula-only
     source: gridform-2011
-    examples: [{given: {M_a: 6.19 kip*ft, n_f: 1.108, d: 6.33 in, k: 0.154, I_cr: 34.41 in^4}, expect: 12.80 ksi}]
+    examples: [{given: {M_a: 6.19 kip*ft, n_f: 1.108, d: 6.33 in, k: 0.154, I_cr: 34.41 in^4}, expect: 12.80 ksi,
+         source: gridform-2011, note: section 5.6}]

@@ -21,7 +21,7 @@ rules:
     expr: 2*(w_tire + l_tire) + 1.5*8*d_ps
     evidence: published
     source: gridform-2011
-    examples: [{given: {d_ps: 6.33 in}, expect: 135.96 in}]
+    examples: [{given: {d_ps: 6.33 in}, expect: 135.96 in, source: gridform-2011, note: section 5.5}]
 
   - id: wisconsin-punching
     defines: V_c_UW
@@ -36,7 +36,8 @@ rules:
     evidence: published
     source: gridform-2011
     examples:
-      - {given: {product: gridform, S: 8.5 ft, w_c: 135 pcf, rho_ps: 0.009776, f_c: 5000 psi, d_ps: 6.33 in}, expect: 109.77 kip}
+      - {given: {product: gridform, S: 8.5 ft, w_c: 135 pcf, rho_ps: 0.009776, f_c: 5000 psi, d_ps: 6.33 in}, expect: 109.77 kip,
+         source: gridform-2011, note: section 5.5}
       - {given: {product: gridform, S: 8.6 ft, rho_ps: 0.009776, f_c: 5000 psi, d_ps: 6.33 in}, expect: out-of-scope}
       - {given: {product: gridform, S: 8 ft, w_c: 134 pcf, rho_ps: 0.009776, f_c: 5000 psi, d_ps: 6.33 in}, expect: out-of-scope}
 

@@ -68,7 +68,8 @@ rules:
     expr: (positive.E_f*rho_main + E_f_cross*rho_cross)/(rho_main + rho_cross)
     evidence: published
     source: gridform-2011
-    examples: [{given: {E_f: 4750 ksi, E_f_cross: 6920 ksi, rho_main: 0.01272, rho_cross: 0.007755}, expect: 5572 ksi}]
+    examples: [{given: {E_f: 4750 ksi, E_f_cross: 6920 ksi, rho_main: 0.01272, rho_cross: 0.007755}, expect: 5572 ksi,
+         source: gridform-2011, note: section 5.4}]
 
   - id: two-way-ratio
     defines: rho_ps
@@ -77,7 +78,8 @@ rules:
     expr: (positive.E_f*rho_main + E_f_cross*rho_cross)/(positive.E_f + E_f_cross)
     evidence: published
     source: gridform-2011
-    examples: [{given: {E_f: 4750 ksi, E_f_cross: 6920 ksi, rho_main: 0.01272, rho_cross: 0.007755}, expect: 0.009776}]
+    examples: [{given: {E_f: 4750 ksi, E_f_cross: 6920 ksi, rho_main: 0.01272, rho_cross: 0.007755}, expect: 0.009776,
+         source: gridform-2011, note: section 5.4}]
 
   - id: strip-inertia
     defines: I_strip
@@ -86,7 +88,7 @@ rules:
     expr: positive.I_e*positive.b_strip/b
     evidence: published
     source: gridform-2011
-    examples: [{given: {positive.I_e: 87.6 in^4, S: 93.7 in}, expect: 566 in^4}]
+    examples: [{given: {positive.I_e: 87.6 in^4, S: 93.7 in}, expect: 566 in^4, source: gridform-2011, note: section 5.10}]
 
   - id: deck-live-deflection
     defines: Delta_L
@@ -98,7 +100,7 @@ rules:
     source: gridform-2011
     note: Fixed ends are the manual's model. Girders that rotate or deflect unequally add to this.
     examples:
-      - {given: {S: 93.7 in, q_L: 20 psf, E_c: 4287 ksi, I_strip: 566 in^4}, expect: 0.03847 in}
+      - {given: {S: 93.7 in, q_L: 20 psf, E_c: 4287 ksi, I_strip: 566 in^4}, expect: 0.03847 in, source: gridform-2011, note: section 5.10}
       - {given: {S: 120 in, P_wheel: 1 kip, q_lane: 144 psf, q_L: 144 psf, E_c: 4000 ksi, I_strip: 500 in^4}, expect: 0.04968 in}
 
 warnings:

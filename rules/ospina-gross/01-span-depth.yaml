@@ -117,7 +117,7 @@ rules:
     expr: span_depth_cracked
     evidence: published
     source: ospina-gross
-    examples: [{given: {eta: 0.9, K_1: 1, k: 0.195, eps_fs: 0.002}, expect: 14.49}]
+    examples: [{given: {eta: 0.9, K_1: 1, k: 0.195, eps_fs: 0.002}, expect: 14.49, source: ospina-gross, note: validation of the model}]
 
   - id: span-depth-branson
     defines: span_depth_max

@@ -37,7 +37,7 @@ rules:
     member: beam
     text: A beam needs the minimum stirrups where the shear is more than half the concrete's design strength.
     expr: phi_V_c/2
-    examples: [{given: {phi_V_c: 17.3 kip}, expect: 8.65 kip}]
+    examples: [{given: {phi_V_c: 17.3 kip}, expect: 8.65 kip, source: 4eq-2021, note: section 5.2}]
 
   - id: minimum-stirrup-area
     defines: A_v_min

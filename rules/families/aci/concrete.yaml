@@ -7,7 +7,7 @@ rules:
     requires: {holds: not given(w_c) or w_c >= 135*pcf, text: This formula is for normalweight concrete}
     expr: 57000*sqrt(f_c*psi)
     examples:
-      - {given: {f_c: 4000 psi, w_c: 135 pcf}, expect: 3605 ksi}
+      - {given: {f_c: 4000 psi, w_c: 135 pcf}, expect: 3605 ksi, source: 4eq-2021, note: section 5.2}
       - {given: {f_c: 4000 psi, w_c: 134 pcf}, expect: out-of-scope}
 
   - id: concrete-modulus-by-density
@@ -31,7 +31,7 @@ rules:
     defines: f_r
     text: The flexural tensile strength of the concrete follows from its compressive strength.
     expr: 7.5*lambda*sqrt(f_c*psi)
-    examples: [{given: {f_c: 4000 psi}, expect: 474.3 psi}]
+    examples: [{given: {f_c: 4000 psi}, expect: 474.3 psi, source: wwr-vs-gfrp-2026, note: section 5}]
 
 checks:
   - id: concrete-strength

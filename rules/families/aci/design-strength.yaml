@@ -4,7 +4,7 @@ rules:
     defines: phi_M_n
     text: The design strength is the nominal strength times its reduction factor.
     expr: phi*M_n
-    examples: [{given: {phi: 0.55, M_n: 47.81 kip*ft}, expect: 26.30 kip*ft}]
+    examples: [{given: {phi: 0.55, M_n: 47.81 kip*ft}, expect: 26.30 kip*ft, source: wwr-vs-gfrp-2026, note: section 3}]
 
   - id: design-concrete-shear
     defines: phi_V_c

@@ -15,7 +15,7 @@ rules:
     text: The moment is taken at the face of the column, over the whole width of the footing.
     requires: {holds: not given(M_D) and not given(M_L), text: A moment from the column is not covered}
     expr: q_u*b*l_cant**2/2
-    examples: [{given: {q_u: 2.5 ksf, b: 5 ft, l_cant: 2 ft}, expect: 25 kip*ft}]
+    examples: [{given: {q_u: 2.5 ksf, b: 5 ft, l_cant: 2 ft}, expect: 25 kip*ft, source: 4eq-2021, note: section 5.4}]
 
   - id: footing-shear
     defines: V_u

@@ -9,7 +9,7 @@ rules:
       text: No reduction for lightweight concrete is known for this equation
     expr: 10*sqrt(f_c*psi)*b_o*wheel.k*d_ps
     examples:
-      - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, w_c: 135 pcf, lambda: 1}, expect: 56.22 kip}
+      - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, w_c: 135 pcf, lambda: 1}, expect: 56.22 kip, source: gridform-2011, note: section 5.4}
       - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, w_c: 134 pcf}, expect: out-of-scope}
       - {given: {f_c: 5000 psi, d_ps: 6.33 in, wheel.k: 0.1472, lambda: 0.99}, expect: out-of-scope}
 
@@ -18,7 +18,7 @@ rules:
     member: bridge-deck
     text: The limit is a fraction of the spacing of the girders.
     expr: S/deck_span_ratio
-    examples: [{given: {S: 93.7 in, pedestrians: none}, expect: 0.1171 in}]
+    examples: [{given: {S: 93.7 in, pedestrians: none}, expect: 0.1171 in, source: gridform-2011, note: section 5.10}]
 
 checks:
   - id: punching

@@ -4,7 +4,8 @@ rules:
     defines: rho_fb
     text: At the balanced ratio, the bars rupture just as the concrete crushes.
     expr: 0.85*beta_1*f_c/f_fu*(E_f*eps_cu/(E_f*eps_cu + f_fu))
-    examples: [{given: {f_c: 4000 psi, beta_1: 0.85, eps_cu: 0.003, f_fu: 144.9 ksi, E_f: 9427 ksi}, expect: 0.003257}]
+    examples: [{given: {f_c: 4000 psi, beta_1: 0.85, eps_cu: 0.003, f_fu: 144.9 ksi, E_f: 9427 ksi}, expect: 0.003257,
+         source: 4eq-2021, note: section 5.1}]
 
   - id: bar-stress-crushing
     defines: f_f
@@ -63,6 +64,7 @@ rules:
     examples:
       - given: {rupture_method: equilibrium, A_f: 0.409 in^2, b: 12 in, d: 12 in, f_c: 4 ksi, f_fu: 123.25 ksi, E_f: 8700 ksi}
         expect: 47.81 kip*ft
+        source: wwr-vs-gfrp-2026, note: section 3
       - {given: {rupture_method: equilibrium, rho_f: 0.003, rho_fb: 0.004, A_f: 1 in^2, f_fu: 120 ksi, d: 10 in, a: 4 in}, expect: 80 kip*ft}
 
   - id: flexure-factor-rupture
@@ -91,7 +93,7 @@ rules:
     text: The bars must be enough not to rupture as soon as the concrete cracks.
     expr: Max(4.9*sqrt(f_c*psi), 330*psi)*b_w*d/f_fu
     examples:
-      - {given: {f_c: 5000 psi, b_w: 4 in, d: 6.33 in, f_fu: 72.8 ksi}, expect: 0.1205 in^2}
+      - {given: {f_c: 5000 psi, b_w: 4 in, d: 6.33 in, f_fu: 72.8 ksi}, expect: 0.1205 in^2, source: gridform-2011, note: section 5.3}
       - {given: {f_c: 4000 psi, b_w: 10 in, d: 10 in, f_fu: 110 ksi}, expect: 0.3 in^2}
 
   - id: slab-minimum-bars
@@ -100,7 +102,8 @@ rules:
     text: A slab's main bars must survive cracking, and must also serve for shrinkage and temperature along the span.
     expr: Max(Max(4.9*sqrt(f_c*psi), 330*psi)*b_w*d/f_fu, rho_f_ts*A_g)
     examples:
-      - {given: {f_c: 5000 psi, b: 4 in, h: 8 in, d: 6.33 in, f_fu: 72.8 ksi, E_f: 4750 ksi}, expect: 0.1205 in^2}
+      - {given: {f_c: 5000 psi, b: 4 in, h: 8 in, d: 6.33 in, f_fu: 72.8 ksi, E_f: 4750 ksi}, expect: 0.1205 in^2,
+         source: gridform-2011, note: section 5.3}
       - {given: {f_c: 4000 psi, b: 10 in, h: 11 in, d: 10 in, f_fu: 110 ksi, rho_f_ts: 0.002}, expect: 0.3 in^2}
       - {given: {f_c: 4000 psi, b: 12 in, h: 10 in, d: 9.03 in, f_fu: 144.9 ksi, E_f: 9427 ksi}, expect: 0.2751 in^2}
 

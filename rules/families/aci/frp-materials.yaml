@@ -34,10 +34,10 @@ rules:
     defines: f_fu
     text: The guaranteed strength is reduced for long-term exposure.
     expr: C_E*f_fu_star
-    examples: [{given: {C_E: 0.7, f_fu_star: 104 ksi}, expect: 72.8 ksi}]
+    examples: [{given: {C_E: 0.7, f_fu_star: 104 ksi}, expect: 72.8 ksi, source: gridform-2011, note: section 4}]
 
   - id: rupture-strain
     defines: eps_fu
     text: The bars are elastic up to their design strength.
     expr: f_fu/E_f
-    examples: [{given: {f_fu: 123.25 ksi, E_f: 8700 ksi}, expect: 0.01417}]
+    examples: [{given: {f_fu: 123.25 ksi, E_f: 8700 ksi}, expect: 0.01417, source: wwr-vs-gfrp-2026, note: section 3}]

@@ -10,7 +10,8 @@ rules:
     defines: w_crack
     text: A crack opens with the strain at the tension face and with the distance from the nearest bar.
     expr: 2*f_fs/E_f*beta_cr*k_b*sqrt(d_c**2 + (s/2)**2)
-    examples: [{given: {f_fs: 12.80 ksi, E_f: 4750 ksi, beta_cr: 1.312, d_c: 1.67 in, s: 4 in}, expect: 0.0258 in}]
+    examples: [{given: {f_fs: 12.80 ksi, E_f: 4750 ksi, beta_cr: 1.312, d_c: 1.67 in, s: 4 in}, expect: 0.0258 in,
+         source: gridform-2011, note: section 5.8.1}]
 
   - id: slab-span-ratio
     defines: span_ratio
@@ -41,7 +42,7 @@ rules:
     member: [one-way-slab, beam]
     text: The recommended thickness is a first trial. It never takes the place of calculated deflections.
     expr: l/span_ratio
-    examples: [{given: {l: 15 ft, support: one-end-continuous, span_ratio: 17}, expect: 10.59 in}]
+    examples: [{given: {l: 15 ft, support: one-end-continuous, span_ratio: 17}, expect: 10.59 in, source: 4eq-2021, note: section 5.3}]
 
   - id: tension-stiffening-reduction
     defines: beta_d
@@ -78,7 +79,7 @@ rules:
     text: To guard against creep rupture, glass fibre bars may sustain 20 % of their design strength.
     when: fiber == "glass"
     expr: 0.20*f_fu
-    examples: [{given: {fiber: glass, f_fu: 72.8 ksi}, expect: 14.56 ksi}]
+    examples: [{given: {fiber: glass, f_fu: 72.8 ksi}, expect: 14.56 ksi, source: gridform-2011, note: section 5.6}]
 
   - id: sustained-stress-limit-aramid
     defines: f_fs_sus_max

@@ -5,8 +5,8 @@ rules:
     text: The ratio for Grade 60 steel is scaled for the bars' strength and stiffness, and kept within 0.14 % and 0.36 %.
     expr: Min(Max(0.0018*60000*psi/f_fu*E_s/E_f, 0.0014), 0.0036)
     examples:
-      - {given: {f_fu: 144.9 ksi, E_f: 9427 ksi}, expect: 0.002293}
-      - {given: {f_fu: 72.8 ksi, E_f: 4750 ksi}, expect: 0.0036}
+      - {given: {f_fu: 144.9 ksi, E_f: 9427 ksi}, expect: 0.002293, source: 4eq-2021, note: section 5.3}
+      - {given: {f_fu: 72.8 ksi, E_f: 4750 ksi}, expect: 0.0036, source: gridform-2011, note: section 5.2}
       - {given: {f_fu: 300 ksi, E_f: 20000 ksi}, expect: 0.0014}
 
   - id: shrinkage-bars

@@ -6,7 +6,7 @@ rules:
     text: A bend weakens the bar, the more so the tighter it is.
     expr: Min((0.05*bend_ratio + 0.3)*f_fu, f_fu)
     examples:
-      - {given: {f_fu: 144.9 ksi}, expect: 65.2 ksi}
+      - {given: {f_fu: 144.9 ksi}, expect: 65.2 ksi, source: 4eq-2021, note: section 5.2}
       - {given: {f_fu: 100 ksi, bend_ratio: 20}, expect: 100 ksi}
 
   - id: stirrup-stress
@@ -15,7 +15,7 @@ rules:
     text: The stirrups' strain is held to 0.004 to keep cracks narrow, and their stress to the strength of the bend.
     expr: Min(0.004*E_f, f_fb)
     examples:
-      - {given: {E_f: 9427 ksi, f_fb: 65.2 ksi}, expect: 37.7 ksi}
+      - {given: {E_f: 9427 ksi, f_fb: 65.2 ksi}, expect: 37.7 ksi, source: 4eq-2021, note: section 5.2}
       - {given: {E_f: 20000 ksi, f_fb: 65.2 ksi}, expect: 65.2 ksi}
 
   - id: vertical-stirrup-strength
@@ -66,7 +66,7 @@ rules:
     member: beam
     text: The minimum stirrups keep the beam from failing as soon as a diagonal crack forms.
     expr: 50*psi*b_w*stirrup.s/stirrup.f_fv
-    examples: [{given: {b: 12 in, stirrup.s: 20.1 in, f_fv: 37.7 ksi}, expect: 0.32 in^2}]
+    examples: [{given: {b: 12 in, stirrup.s: 20.1 in, f_fv: 37.7 ksi}, expect: 0.32 in^2, source: 4eq-2021, note: section 5.2}]
 
   - id: stirrup-tail-length
     defines: l_thf

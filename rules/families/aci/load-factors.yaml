@@ -5,7 +5,7 @@ rules:
     text: The required strength is the greater of 1.4 D and 1.2 D + 1.6 L.
     expr: Max(1.4*M_D, 1.2*M_D + 1.6*M_L)
     examples:
-      - {given: {M_D: 11.654 kip*ft, M_L: 5.0625 kip*ft}, expect: 22.09 kip*ft}
+      - {given: {M_D: 11.654 kip*ft, M_L: 5.0625 kip*ft}, expect: 22.09 kip*ft, source: wwr-vs-gfrp-2026, note: flexural demand}
       - {given: {M_D: 10 kip*ft, M_L: 1 kip*ft}, expect: 14 kip*ft}
 
   - id: factored-shear

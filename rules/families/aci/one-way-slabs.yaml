@@ -19,7 +19,7 @@ rules:
     expr: l/span_ratio*(0.4 + f_y/(100000*psi))
     examples:
       - {given: {l: 22.5 ft, support: simple, f_y: 70 ksi}, expect: 14.85 in}
-      - {given: {l: 22.5 ft, support: one-end-continuous, f_y: 70 ksi}, expect: 12.375 in}
+      - {given: {l: 22.5 ft, support: one-end-continuous, f_y: 70 ksi}, expect: 12.375 in, source: wwr-vs-gfrp-2026, note: section 4}
 
 checks:
   - id: flexure
@@ -27,7 +27,7 @@ checks:
     text: The design flexural strength must be at least the factored moment.
     demand: M_u
     capacity: phi_M_n
-    examples: [{given: {M_u: 22.09 kip*ft, phi_M_n: 25.01 kip*ft}, expect: 0.883}]
+    examples: [{given: {M_u: 22.09 kip*ft, phi_M_n: 25.01 kip*ft}, expect: 0.883, source: wwr-vs-gfrp-2026, note: section 3}]
 
   - id: shear
     title: One-way shear

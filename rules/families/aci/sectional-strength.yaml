@@ -60,7 +60,7 @@ rules:
     text: The nominal strength is the force in the steel times its lever arm.
     expr: A_s*f_s*(d - a/2)
     examples:
-      - {given: {A_s: 0.409 in^2, f_y: 70 ksi, f_c: 4 ksi, b: 12 in, d: 12 in}, expect: 27.79 kip*ft}
+      - {given: {A_s: 0.409 in^2, f_y: 70 ksi, f_c: 4 ksi, b: 12 in, d: 12 in}, expect: 27.79 kip*ft, source: wwr-vs-gfrp-2026, note: section 3}
       - {given: {A_s: 2 in^2, f_s: 60 ksi, d: 12 in, a: 4 in}, expect: 100 kip*ft}
 
   - id: capped-root-strength

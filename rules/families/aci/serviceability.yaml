@@ -5,7 +5,7 @@ rules:
     text: The immediate deflection of a floor under live load may be at most l/360.
     when: surface == "floor"
     expr: l/360
-    examples: [{given: {l: 22.5 ft}, expect: 0.75 in}]
+    examples: [{given: {l: 22.5 ft}, expect: 0.75 in, source: wwr-vs-gfrp-2026, note: section 5}]
 
   - id: live-limit-roof
     defines: Delta_L_max
@@ -19,7 +19,7 @@ rules:
     text: Where attached elements are unlikely to be damaged, the deflection after attachment may be at most l/240.
     when: attached == "not-damageable"
     expr: l/240
-    examples: [{given: {l: 22.5 ft, attached: not-damageable}, expect: 1.125 in}]
+    examples: [{given: {l: 22.5 ft, attached: not-damageable}, expect: 1.125 in, source: wwr-vs-gfrp-2026, note: section 5}]
 
   - id: long-term-limit-damageable
     defines: Delta_LT_max

@@ -21,7 +21,8 @@ rules:
     clause: Geometry
     text: The effective depth runs from the compression face to the centroid of the main bars.
     expr: h - c_c - x_bar
-    examples: [{given: {h: 8 in, c_c: 1 in, bar_shape: grid, h_bar: 1.5 in, x_bar: 0.67 in}, expect: 6.33 in}]
+    examples: [{given: {h: 8 in, c_c: 1 in, bar_shape: grid, h_bar: 1.5 in, x_bar: 0.67 in}, expect: 6.33 in,
+         source: gridform-2011, note: section 5.1}]
 
   - id: layer-distance
     defines: s_layers
@@ -143,11 +144,11 @@ rules:
     clause: Geometry
     text: The critical section lies d/2 outside the tire's contact area.
     expr: 2*(w_tire + l_tire) + 4*d_ps
-    examples: [{given: {d_ps: 6.33 in}, expect: 85.32 in}]
+    examples: [{given: {d_ps: 6.33 in}, expect: 85.32 in, source: gridform-2011, note: section 5.4}]
 
   - id: concrete-service-stress
     defines: f_cs
     clause: Cracked elastic section
     text: A triangle of compressive stress balances the force in the bars.
     expr: 2*A_f*f_fs/(b*k*d)
-    examples: [{given: {A_f: 0.9663 in^2, f_fs: 12.80 ksi, k: 0.1544, d: 6.33 in}, expect: 2109 psi}]
+    examples: [{given: {A_f: 0.9663 in^2, f_fs: 12.80 ksi, k: 0.1544, d: 6.33 in}, expect: 2109 psi, source: gridform-2011, note: section 5.9}]

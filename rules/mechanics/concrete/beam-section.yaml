@@ -164,7 +164,7 @@ rules:
     when: not given(layers)
     expr: h - c_side - d_b/2
     examples:
-      - {given: {h: 16 in, c_c: 1.5 in, stirrup.d_b: 0.45 in, d_b: 0.45 in}, expect: 13.825 in}
+      - {given: {h: 16 in, c_c: 1.5 in, stirrup.d_b: 0.45 in, d_b: 0.45 in}, expect: 13.825 in, source: 4eq-2021, note: section 5.1}
       - {given: {h: 6 in, c_c: 2 in, d_b: 2 in}, expect: 3 in}
 
   - id: layered-effective-depth

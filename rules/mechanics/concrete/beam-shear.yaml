@@ -82,7 +82,7 @@ rules:
     when: given(w_u) and shear_at == "support"
     requires: {holds: not (given(V_D) or given(V_L)), text: "With shears from an analysis, give V_u or leave out w_u"}
     expr: C_V*w_u*l
-    examples: [{given: {w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip}]
+    examples: [{given: {w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip, source: 4eq-2021, note: section 5.2}]
 
   - id: shear-at-critical-section
     defines: V_u
@@ -96,7 +96,7 @@ rules:
       Shear is taken at d from the support, as chosen. That holds only where the support presses on the end of the beam,
       the load acts on its top, and no point load lies within d.
     expr: Max(V_u_0 - w_u*d, 0)
-    examples: [{given: {shear_at: d, w_u: 4.82 kip/ft, l: 18 ft, support: simple, d: 19.5 in}, expect: 35.55 kip}]
+    examples: [{given: {shear_at: d, w_u: 4.82 kip/ft, l: 18 ft, support: simple, d: 19.5 in}, expect: 35.55 kip, source: 4eq-2021, note: section 5.2}]
 
   - id: beam-support-shear
     defines: V_u_0
@@ -114,7 +114,7 @@ rules:
     text: The shear at the support under the factored uniform load.
     when: shear_at == "d"
     expr: C_V*w_u*l
-    examples: [{given: {shear_at: d, w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip}]
+    examples: [{given: {shear_at: d, w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip, source: 4eq-2021, note: section 5.2}]
 
   - id: shear-diagram-length
     defines: l_v
@@ -155,7 +155,7 @@ rules:
     text: Away from the support, the spacing may widen to its limit, so long as the minimum area is provided.
     when: not given(stirrup.s_wide)
     expr: Min(s_v_max, s_v_area)
-    examples: [{given: {s_v_max: 9.75 in, s_v_area: 20.1 in}, expect: 9.75 in}]
+    examples: [{given: {s_v_max: 9.75 in, s_v_area: 20.1 in}, expect: 9.75 in, source: 4eq-2021, note: section 5.2}]
 
   - id: wider-spacing-of-stirrups
     defines: s_wide
@@ -193,5 +193,6 @@ rules:
     text: Stirrups may stop where the shear is below both the threshold for minimum stirrups and the strength without any.
     expr: l_v*Min(Max((V_u_0 - Min(V_u_bare, bare.phi_V_c))/(V_u_0 - V_u_end), 0), 1)
     examples:
-      - {given: {l_v: 9 ft, V_u_0: 43.38 kip, V_u_end: 0 kip, phi_V_c: 17.3 kip, V_u_bare: 8.65 kip}, expect: 7.205 ft}
+      - {given: {l_v: 9 ft, V_u_0: 43.38 kip, V_u_end: 0 kip, phi_V_c: 17.3 kip, V_u_bare: 8.65 kip}, expect: 7.205 ft,
+         source: 4eq-2021, note: section 5.2}
       - {given: {l_v: 9 ft, V_u_0: 40 kip, V_u_end: 10 kip, phi_V_c: 8 kip, V_u_bare: 12 kip}, expect: 9 ft}

@@ -35,7 +35,8 @@ rules:
     when: inertia_method == "per-level" and support in ("simple", "cantilever")
     expr: K_1*5*M_a*l**2/(48*E_c*I_e_span)
     examples:
-      - {given: {support: simple, M_a: 16.72 kip*ft, l: 22.5 ft, E_c: 3605 ksi, I_e_span: 323.3 in^4}, expect: 1.307 in}
+      - {given: {support: simple, M_a: 16.72 kip*ft, l: 22.5 ft, E_c: 3605 ksi, I_e_span: 323.3 in^4}, expect: 1.307 in,
+         source: wwr-vs-gfrp-2026, note: section 5}
 
   - id: deflection-at-full-load-inertia
     defines: Delta

@@ -49,7 +49,7 @@ rules:
     clause: Geometry
     text: The gross moment of inertia is that of the concrete alone.
     expr: b*h**3/12
-    examples: [{given: {b: 12 in, h: 14 in}, expect: 2744 in^4}]
+    examples: [{given: {b: 12 in, h: 14 in}, expect: 2744 in^4, source: wwr-vs-gfrp-2026, note: section 5}]
 
   - id: tension-face-distance
     defines: y_t
@@ -63,4 +63,4 @@ rules:
     clause: Elastic section
     text: The section cracks when the stress at its tension face reaches the modulus of rupture.
     expr: f_r*I_g/y_t
-    examples: [{given: {f_r: 474.3 psi, I_g: 2744 in^4, y_t: 7 in}, expect: 15.50 kip*ft}]
+    examples: [{given: {f_r: 474.3 psi, I_g: 2744 in^4, y_t: 7 in}, expect: 15.50 kip*ft, source: wwr-vs-gfrp-2026, note: section 5}]

@@ -27,7 +27,7 @@ rules:
     clause: Definition
     text: The modular ratio turns bar area into concrete of equal stiffness.
     expr: E_f/E_c
-    examples: [{given: {E_f: 8700 ksi, E_c: 3605 ksi}, expect: 2.413}]
+    examples: [{given: {E_f: 8700 ksi, E_c: 3605 ksi}, expect: 2.413, source: wwr-vs-gfrp-2026, note: section 5}]
 
   - id: frp-strain
     defines: eps_f
@@ -49,7 +49,7 @@ rules:
     text: Only the compressed concrete and the transformed bars count.
     expr: b*(k*d)**3/3 + n_f*A_f*(d - k*d)**2
     examples:
-      - {given: {b: 12 in, d: 12 in, A_f: 0.409 in^2, n_f: 2.413}, expect: 121.8 in^4}
+      - {given: {b: 12 in, d: 12 in, A_f: 0.409 in^2, n_f: 2.413}, expect: 121.8 in^4, source: wwr-vs-gfrp-2026, note: section 5}
       - {given: {b: 12 in, d: 10 in, A_f: 6 in^2, n_f: 5}, expect: 1250 in^4}
 
   - id: frp-service-stress

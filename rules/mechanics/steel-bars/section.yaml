@@ -48,4 +48,4 @@ rules:
     clause: Cracked elastic section
     text: Only the compressed concrete and the transformed steel count.
     expr: b*(k*d)**3/3 + n_s*A_s*(d - k*d)**2
-    examples: [{given: {b: 12 in, d: 12 in, A_s: 0.409 in^2, n_s: 8.044}, expect: 358.2 in^4}]
+    examples: [{given: {b: 12 in, d: 12 in, A_s: 0.409 in^2, n_s: 8.044}, expect: 358.2 in^4, source: wwr-vs-gfrp-2026, note: section 5}]

@@ -46,7 +46,7 @@ rules:
     evidence: published
     source: 4eq-2021
     examples:
-      - {given: {product: 4eq, d_b: 0.46 in, A_b: 0.161 in^2}, expect: 181.1 ksi}
+      - {given: {product: 4eq, d_b: 0.46 in, A_b: 0.161 in^2}, expect: 181.1 ksi, source: 4eq-2021, note: section 5.1}
       - {given: {product: 4eq, bar: No. 4}, expect: out-of-scope}
       - {given: {product: 4eq, d_b: 0.47 in}, expect: out-of-scope}
       - {given: {product: 4eq, A_b: 0.165 in^2}, expect: out-of-scope}
@@ -59,7 +59,7 @@ rules:
     expr: 9427*ksi
     evidence: published
     source: 4eq-2021
-    examples: [{given: {product: 4eq}, expect: 9427 ksi}]
+    examples: [{given: {product: 4eq}, expect: 9427 ksi, source: 4eq-2021, note: section 5.1}]
 
   - id: 4eq-fiber
     defines: fiber
