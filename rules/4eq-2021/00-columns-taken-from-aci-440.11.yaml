@@ -13,7 +13,7 @@ cite:
     clause: 22.4.2
     requires:
       - {holds: not given(w_c) or w_c >= 135*pcf, clause: chapter 1, text: Lightweight concrete is not covered}
-      - {holds: not given(fiber) or fiber == "glass", clause: chapter 1, text: Only glass fibre bars are covered}
+      - {holds: not given(fiber) or fiber == "glass", clause: chapter 1, text: Only glass fiber bars are covered}
     warn: "The manual gives no method for a column's strength or slenderness. Those of ACI CODE-440.11-22 are used."
     evidence: unconfirmed
 

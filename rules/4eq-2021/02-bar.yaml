@@ -35,4 +35,4 @@ cite:
 warnings:
   - id: not-the-4eq-bar
     when: (given(product) and product != "4eq") or (given(fiber) and fiber != "glass") or (given(bar) and bar != "No. 3")
-    text: The 4EQ manual is written only for its own glass fibre bar, and this job has another.
+    text: The 4EQ manual is written only for its own glass fiber bar, and this job has another.

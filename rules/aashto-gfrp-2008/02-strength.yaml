@@ -5,7 +5,7 @@ rules:
     defines: C_E
     clause: Table 2.6-1
     text: The bars keep 80 % of their strength in sheltered concrete, and 70 % where it meets earth or weather.
-    requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fibre is covered}
+    requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fiber is covered}
     table: {by: exposure, rows: {interior: 0.8, exterior: 0.7}}
     unit: ""
     evidence: published

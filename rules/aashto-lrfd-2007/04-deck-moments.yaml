@@ -4,7 +4,7 @@ rules:
   - id: design-section-steel
     defines: x_neg
     clause: 4.6.2.1.6
-    text: On steel or wood girders, the design section lies a quarter of the flange width from the centre.
+    text: On steel or wood girders, the design section lies a quarter of the flange width from the center.
     when: girder == "steel"
     expr: w_fl/4
     evidence: published
@@ -14,7 +14,7 @@ rules:
   - id: design-section-precast
     defines: x_neg
     clause: 4.6.2.1.6
-    text: On precast I or T girders, it lies a third of the flange width from the centre, but no more than 15 in.
+    text: On precast I or T girders, it lies a third of the flange width from the center, but no more than 15 in.
     when: girder == "precast"
     expr: Min(w_fl/3, 15*inch)
     evidence: published

@@ -84,5 +84,5 @@ cite:
      note: "The limit is on the clear span, and the span given stands for it."}
   - {check: flange-width/no-span, from: families/aci/beams.yaml, clause: "6.3", evidence: unconfirmed}
   - {check: bar-modulus, case: member, member: [beam, column, footing, wall], clause: chapter 1, evidence: formula-only,
-     source: ufc-3-301-01, requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fibre bars are covered},
+     source: ufc-3-301-01, requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fiber bars are covered},
      examples: [{given: {E_f: 8700 ksi}, expect: 0.747}, {given: {E_f: 20000 ksi, fiber: carbon}, expect: out-of-scope}]}

@@ -5,7 +5,7 @@ rules:
     defines: C_E
     clause: 20.2.2.3
     text: One environmental factor holds for every exposure.
-    requires: {holds: not given(fiber) or fiber == "glass", clause: chapter 1, text: Only glass fibre bars are covered}
+    requires: {holds: not given(fiber) or fiber == "glass", clause: chapter 1, text: Only glass fiber bars are covered}
     expr: "0.85"
     evidence: published
     source: [wwr-vs-gfrp-2026, hussain-2023]
@@ -19,7 +19,7 @@ checks:
     detailing: yes
     clause: chapter 1
     text: The bars must conform to ASTM D7957, which sets a mean modulus of at least 6500 ksi.
-    requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fibre bars are covered}
+    requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fiber bars are covered}
     demand: 6500*ksi
     capacity: E_f
     evidence: formula-only

@@ -19,7 +19,7 @@ rules:
     defines: fiber
     adds: yes
     clause: 3.1.2
-    text: The grid is of glass fibre.
+    text: The grid is of glass fiber.
     when: given(product) and product == "gridform"
     expr: '"glass"'
     evidence: published

@@ -4,7 +4,7 @@ rules:
     defines: l_M
     member: one-way-slab
     in: positive
-    text: A prismatic slab under uniform load may be analysed by coefficients on its clear span, within these limits.
+    text: A prismatic slab under uniform load may be analyzed by coefficients on its clear span, within these limits.
     requires:
       - holds: support in ("one-end-continuous", "both-ends-continuous")
         text: The coefficients are for continuous spans

@@ -2,7 +2,7 @@
 rules:
   - id: environmental-factor-glass
     defines: C_E
-    text: Glass fibre bars keep 80 % of their strength in sheltered concrete, and 70 % where it meets earth or weather.
+    text: Glass fiber bars keep 80 % of their strength in sheltered concrete, and 70 % where it meets earth or weather.
     when: fiber == "glass"
     table: {by: exposure, rows: {interior: 0.8, exterior: 0.7}}
     unit: ""
@@ -12,7 +12,7 @@ rules:
 
   - id: environmental-factor-carbon
     defines: C_E
-    text: Carbon fibre bars keep all their strength in sheltered concrete, and 90 % where it meets earth or weather.
+    text: Carbon fiber bars keep all their strength in sheltered concrete, and 90 % where it meets earth or weather.
     when: fiber == "carbon"
     table: {by: exposure, rows: {interior: 1.0, exterior: 0.9}}
     unit: ""
@@ -22,7 +22,7 @@ rules:
 
   - id: environmental-factor-aramid
     defines: C_E
-    text: Aramid fibre bars keep 90 % of their strength in sheltered concrete, and 80 % where it meets earth or weather.
+    text: Aramid fiber bars keep 90 % of their strength in sheltered concrete, and 80 % where it meets earth or weather.
     when: fiber == "aramid"
     table: {by: exposure, rows: {interior: 0.9, exterior: 0.8}}
     unit: ""

@@ -76,21 +76,21 @@ rules:
 
   - id: sustained-stress-limit-glass
     defines: f_fs_sus_max
-    text: To guard against creep rupture, glass fibre bars may sustain 20 % of their design strength.
+    text: To guard against creep rupture, glass fiber bars may sustain 20 % of their design strength.
     when: fiber == "glass"
     expr: 0.20*f_fu
     examples: [{given: {fiber: glass, f_fu: 72.8 ksi}, expect: 14.56 ksi, source: gridform-2011, note: section 5.6}]
 
   - id: sustained-stress-limit-aramid
     defines: f_fs_sus_max
-    text: To guard against creep rupture, aramid fibre bars may sustain 30 % of their design strength.
+    text: To guard against creep rupture, aramid fiber bars may sustain 30 % of their design strength.
     when: fiber == "aramid"
     expr: 0.30*f_fu
     examples: [{given: {fiber: aramid, f_fu: 200 ksi}, expect: 60 ksi}]
 
   - id: sustained-stress-limit-carbon
     defines: f_fs_sus_max
-    text: To guard against creep rupture, carbon fibre bars may sustain 55 % of their design strength.
+    text: To guard against creep rupture, carbon fiber bars may sustain 55 % of their design strength.
     when: fiber == "carbon"
     expr: 0.55*f_fu
     examples: [{given: {fiber: carbon, f_fu: 300 ksi}, expect: 165 ksi}]

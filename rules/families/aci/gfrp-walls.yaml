@@ -26,7 +26,7 @@ rules:
     text: With the resultant in the middle third, the axial strength follows from the gross area and the slenderness.
     requires:
       holds: (not given(fiber) or fiber == "glass") and (not given(horizontal.fiber) or horizontal.fiber == "glass")
-      text: Only glass fibre bars are covered
+      text: Only glass fiber bars are covered
     expr: 0.45*f_c*A_g*(1 - (k_e*l_c/(32*h))**2)
     examples: [{given: {f_c: 4 ksi, l_w: 100 in, h: 10 in, k_e: 0.8, l_c: 200 in}, expect: 1350 kip}]
 

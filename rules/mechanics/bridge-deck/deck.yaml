@@ -11,7 +11,7 @@ rules:
   - id: round-bar-centroid
     defines: x_bar
     clause: Geometry
-    text: The centroid of a round bar lies at its centre.
+    text: The centroid of a round bar lies at its center.
     when: bar_shape == "round"
     expr: d_b/2
     examples: [{given: {d_b: 0.75 in}, expect: 0.375 in}]

@@ -160,7 +160,7 @@ rules:
     defines: d
     member: beam
     clause: Geometry
-    text: The effective depth runs from the compression face to the centre of the tension bars.
+    text: The effective depth runs from the compression face to the center of the tension bars.
     when: not given(layers)
     expr: h - c_side - d_b/2
     examples:
@@ -372,7 +372,7 @@ rules:
     defines: gap
     member: beam
     clause: Geometry
-    text: The least clear distance between neighbouring layers.
+    text: The least clear distance between neighboring layers.
     requires: {holds: layers <= 4, text: The distances are worked out for up to four layers}
     expr: MinOver(gap_i, layers)
     examples:

@@ -11,7 +11,7 @@ rules:
   - id: effective-depth
     defines: d
     clause: Geometry
-    text: The effective depth runs from the compression face to the centre of the tension bars.
+    text: The effective depth runs from the compression face to the center of the tension bars.
     expr: h - c_c - d_b/2
     examples: [{given: {h: 2 in, c_c: 0.75 in, d_b: 0.5 in}, expect: 1 in}]
 
@@ -26,7 +26,7 @@ rules:
   - id: cover-to-bar-centre
     defines: d_c
     clause: Geometry
-    text: With one layer of bars, their centre lies h − d from the tension face.
+    text: With one layer of bars, their center lies h − d from the tension face.
     expr: h - d
     examples: [{given: {h: 14 in, d: 12 in}, expect: 2 in}]
 

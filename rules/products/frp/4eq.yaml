@@ -64,7 +64,7 @@ rules:
   - id: 4eq-fiber
     defines: fiber
     clause: "2.1"
-    text: The bars are of glass fibre.
+    text: The bars are of glass fiber.
     when: given(product) and product == "4eq"
     expr: '"glass"'
     evidence: published

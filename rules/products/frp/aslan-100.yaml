@@ -59,7 +59,7 @@ rules:
   - id: aslan-fiber
     defines: fiber
     clause: bar properties
-    text: The bars are of glass fibre.
+    text: The bars are of glass fiber.
     when: given(product) and product == "aslan-100"
     expr: '"glass"'
     evidence: published

@@ -71,7 +71,7 @@ rules:
   - id: d7957-fiber
     defines: fiber
     clause: scope
-    text: The standard covers glass fibre bars.
+    text: The standard covers glass fiber bars.
     when: given(product) and product == "astm-d7957"
     expr: '"glass"'
     evidence: formula-only
