@@ -64,7 +64,8 @@ rules:
     examples:
       - given: {rupture_method: equilibrium, A_f: 0.409 in^2, b: 12 in, d: 12 in, f_c: 4 ksi, f_fu: 123.25 ksi, E_f: 8700 ksi}
         expect: 47.81 kip*ft
-        source: wwr-vs-gfrp-2026, note: section 3
+        source: wwr-vs-gfrp-2026
+        note: section 3
       - {given: {rupture_method: equilibrium, rho_f: 0.003, rho_fb: 0.004, A_f: 1 in^2, f_fu: 120 ksi, d: 10 in, a: 4 in}, expect: 80 kip*ft}
 
   - id: flexure-factor-rupture
