@@ -26,8 +26,8 @@ quantities:
   e_u: {symbol: e, meaning: Eccentricity of the resultant of the vertical and lateral loads, kind: offset,
       input: loads, usual: 0 in .. 12 in, must: not (given(e_u) and given(M_u))}
   M_u: {meaning: "Factored out-of-plane moment, from eccentricity and lateral load"}
-  V_u: {meaning: Factored in-plane shear}
-  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads}
+  V_u: {meaning: Factored in-plane shear, total: yes}
+  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads, total: yes}
   k_e: {must: not (given(k_e) and given(restraint))}
   rho_l: {meaning: Ratio of the vertical bars to the gross area, kind: ratio}
   rho_t: {meaning: Ratio of the horizontal bars to the gross area, kind: ratio}
