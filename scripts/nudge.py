@@ -20,6 +20,7 @@ from frprules.authoring.examples import example_fault
 from frprules.authoring.lint import books_of, homes, in_book
 from frprules.expression import Formula
 from frprules.expression import tree as t
+from frprules.files import where_of
 from frprules.rulebook import Library, Provision, Rule, Rulebook, load_library
 from frprules.rulebook.homogeneity import is_homogeneous
 from frprules.rulebook.provisions import Example
@@ -80,7 +81,9 @@ def _is_noticed(book: Rulebook, old: Provision, new: Provision, examples: Iterab
 
 def _is_in(provision: Provision, paths: Sequence[Path], root: Path) -> bool:
     """Whether its citation or one of its formulas is written under these paths."""
-    places = (provision.where, *(formula.where for formula in provision.formulas()))
+    places = [provision.where, *(formula.where for formula in provision.formulas())]
+    if isinstance(provision, Rule) and provision.table:
+        places.append(where_of(provision.table.keys[0][0]))
     files = {(base / place.file).resolve() for place in places if place for base in (root, Path())}
     return any(file.is_relative_to(path) for file in files for path in paths)
 
