@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import gc
 import os
+import signal
+import warnings
 from importlib import import_module
 from typing import Any
 
@@ -36,6 +38,10 @@ COMMANDS = [
 ]
 
 
+def _say_warning(message: Warning | str, *origin: Any, **more: Any) -> None:
+    say(f"Warning: {message}", err=True)
+
+
 class _Commands(click.Group):
     """Imports only the command that is run, and turns our errors into messages."""
 
@@ -50,7 +56,9 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with warnings.catch_warnings():
+                warnings.showwarning = _say_warning
+                return super().invoke(ctx)
         except FrprulesError as error:
             say_errors(each_error(error))
             ctx.exit(BAD_INPUT)
@@ -81,6 +89,7 @@ def cli() -> None:
 
 def main() -> None:
     prepare_streams()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # So that a half-written file is cleared away.
     # Start-up: nothing here uses linear algebra's threads, and loading makes many objects but little garbage.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)

@@ -7,15 +7,19 @@ import json
 import logging
 import re
 import zipfile
+import zlib
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from frprules.errors import InputError, Location
+
+if TYPE_CHECKING:
+    import pypdf
 
 RECORD_FILE = "frprules-record.json"
 RECORD_PART = "customXml/frprules-record.xml"
 _IN_MARKUP = re.compile(rb'<(?:script type="application/json"|record) id="frprules-record">([^<]*)</')
-_LARGEST = 200_000_000
+LARGEST_REPORT = 2_000_000_000  # 500 beams of 20 spans, in full, as HTML.
 
 
 def record_in_markup(record: Mapping[str, Any]) -> str:
@@ -41,7 +45,9 @@ def _carried(data: bytes) -> bytes | None:
         return _attached(data)
     if data.startswith(b"PK"):
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            parts = [p for p in archive.infolist() if p.filename.startswith("customXml/") and p.file_size < _LARGEST]
+            parts = [
+                p for p in archive.infolist() if p.filename.startswith("customXml/") and p.file_size < LARGEST_REPORT
+            ]
             return next((found[1] for part in parts if (found := _IN_MARKUP.search(archive.read(part)))), None)
     if data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         return data
@@ -49,11 +55,22 @@ def _carried(data: bytes) -> bytes | None:
     return found[1] if found else None
 
 
-def _attached(data: bytes) -> bytes | None:
+def open_pdf(data: bytes) -> pypdf.PdfReader:
     import pypdf
 
     # Without a handler, pypdf prints what it thinks of a damaged file.
     if not (logger := logging.getLogger("pypdf")).handlers:
         logger.addHandler(logging.NullHandler())
-    attached = pypdf.PdfReader(io.BytesIO(data)).attachments
-    return attached[RECORD_FILE][0] if RECORD_FILE in attached else None
+    return pypdf.PdfReader(io.BytesIO(data))
+
+
+def _attached(data: bytes) -> bytes | None:
+    found = next((file for file in open_pdf(data).attachment_list if file.name == RECORD_FILE), None)
+    if found is None:
+        return None
+    stream: Any = found.pdf_object["/EF"]
+    stream = stream["/F"]
+    if stream.get("/Filter") != "/FlateDecode" or "/DecodeParms" in stream:
+        return found.content
+    # pypdf would refuse a large package's record, which is longer than its own limit.
+    return zlib.decompressobj().decompress(stream._data, LARGEST_REPORT)

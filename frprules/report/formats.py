@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from frprules.errors import InputError, Location
 from frprules.files import write_atomically
 from frprules.job import CheckedJob
-from frprules.report.calculation import calculation_document, record_for
+from frprules.report.calculation import calculation_document, detail_for, record_for
 from frprules.report.document import Document
 from frprules.report.firm import Firm, FirmSource, load_firm
 from frprules.report.html import write_html
 from frprules.report.templates import fill
 
 EXTENSIONS = ("pdf", "html", "docx", "md", "json")
+MOST_SET_WHOLE = 4  # Members. Typst takes up to 100 MB for each that it sets at once.
+Progress = Callable[[int, int], None]
 
 
 def _format(extension: str, where: Location | None = None) -> str:
@@ -49,19 +51,32 @@ def render(
     brief: bool = False,
     detail: str | None = None,
     firm: FirmSource = None,
+    progress: Progress | None = None,
 ) -> bytes:
     """One report for all the jobs. `detail` is summary, standard or full; by default, what each job asks for."""
-    return next(_render_each(list(checked_jobs), [_format(extension)], brief, detail, load_firm(firm)))
+    names = [_format(extension)]
+    return b"".join(next(_render_each(list(checked_jobs), names, brief, detail, load_firm(firm), progress)))
 
 
 def _render_each(
-    jobs: Sequence[CheckedJob], names: Sequence[str], brief: bool, detail: str | None, firm: Firm
-) -> Iterator[bytes]:
-    if set(names) == {"json"}:
-        document = Document("", (), record=record_for(jobs))
-    else:
-        document = calculation_document(jobs, brief=brief, detail=detail, firm=firm)
-    return (render_document(document, name, firm) for name in names)
+    jobs: Sequence[CheckedJob],
+    names: Sequence[str],
+    brief: bool,
+    detail: str | None,
+    firm: Firm,
+    progress: Progress | None,
+) -> Iterator[Iterable[bytes]]:
+    document = None
+    for name in names:
+        if name == "pdf" and len(jobs) > MOST_SET_WHOLE:
+            from frprules.report.package import package_pdf
+
+            yield package_pdf(jobs, [detail_for(checked.job, detail, brief) for checked in jobs], firm, progress)
+        elif name == "json" and not document:
+            yield [render_document(Document("", (), record=record_for(jobs)), name)]
+        else:
+            document = document or calculation_document(jobs, brief=brief, detail=detail, firm=firm)
+            yield [render_document(document, name, firm)]
 
 
 def save(
@@ -71,8 +86,9 @@ def save(
     brief: bool = False,
     detail: str | None = None,
     firm: FirmSource = None,
+    progress: Progress | None = None,
 ) -> Path:
-    return save_each(checked_jobs, [path], brief=brief, detail=detail, firm=firm)[0]
+    return save_each(checked_jobs, [path], brief=brief, detail=detail, firm=firm, progress=progress)[0]
 
 
 def save_each(
@@ -82,12 +98,14 @@ def save_each(
     brief: bool = False,
     detail: str | None = None,
     firm: FirmSource = None,
+    progress: Progress | None = None,
 ) -> list[Path]:
-    """The same report in several files, from one document."""
+    """The same report in several files. `progress` is told how much of a large PDF is done, and of how much."""
     files = [Path(path) for path in paths]
     names = [_format(path.suffix, Location(str(path))) for path in files]
-    for path, data in zip(files, _render_each(list(checked_jobs), names, brief, detail, load_firm(firm)), strict=True):
-        write_atomically(path, data)
+    made = _render_each(list(checked_jobs), names, brief, detail, load_firm(firm), progress)
+    for path, parts in zip(files, made, strict=True):
+        write_atomically(path, parts)
     return files
 
 
