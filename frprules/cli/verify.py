@@ -8,6 +8,7 @@ import click
 
 from frprules.cli.listings import deliver
 from frprules.cli.options import PATH, json_option, rules_option
+from frprules.cli.progress import progress_bar
 from frprules.review import verify
 
 
@@ -27,4 +28,6 @@ def command(report: Path, firm: Path | None, as_json: bool, rules: tuple[Path, .
       frprules verify slab.pdf
       frprules verify package.html --rules county --json
     """
-    deliver(verify(report, rules=rules, firm=firm), as_json)
+    with progress_bar("Verifying") as progress:
+        verification = verify(report, rules=rules, firm=firm, progress=progress)
+    deliver(verification, as_json)

@@ -11,54 +11,17 @@ from frprules.job import CheckedJob, Job, JobSource, read_job, record_of, resolv
 from frprules.job.record import amount, step_entries, value_entry
 from frprules.resolve import CheckResult, Result, run_checks, trace
 from frprules.resolve.trace import ancestry
+from frprules.review.base import Review
 from frprules.review.claims import Claim, Following, read_claims
 from frprules.review.corrections import conclusion_of, listings_of
-from frprules.review.listing import Listing, Review
-from frprules.review.safety import Effect, effects_of
+from frprules.review.judgements import INHERITED, OK, UNCHECKED, WRONG, Judgement
+from frprules.review.listing import Listing
+from frprules.review.safety import effects_of
 from frprules.rulebook import Folders, Rulebook, load_library
 from frprules.units import format_number
 
 TOLERANCE = 0.002  # For the rounding of steps that the calculation does not print.
 MAX_DRIFT = 0.03  # Rounding that moves a later result by more than this is itself a finding.
-
-OK, WRONG, INHERITED, UNCHECKED = "ok", "wrong", "inherited", "unchecked"
-
-
-@dataclass(frozen=True)
-class Judgement:
-    claim: Claim
-    status: str
-    recomputed: Result  # The step as its rule gives it from the other claimed values.
-    sources: tuple[str, ...] = ()  # The earlier claims whose errors reach it.
-    reason: str = ""
-    effects: tuple[Effect, ...] = ()
-
-    @property
-    def is_finding(self) -> bool:
-        return self.status in (WRONG, INHERITED)
-
-    @property
-    def unsafe(self) -> bool | None:
-        """None where it cannot be told: the claim is unchecked, or its error moves no check."""
-        if self.status == OK:
-            return False
-        return any(effect.unsafe for effect in self.effects) if self.effects else None
-
-    @property
-    def step(self) -> Result:
-        """The step to cite: the one that should have been taken, if that is known."""
-        return self.claim.right if self.claim.right.rule else self.recomputed
-
-    @property
-    def clause(self) -> str:
-        return self.step.rule.citation if self.step.rule else ""
-
-    @property
-    def error(self) -> float | None:
-        """As a fraction of the right value."""
-        right = self.claim.right
-        known = right.has_value and not right.quantity.choices and right.value != 0
-        return float((self.claim.value - right.value) / abs(right.value)) if known else None
 
 
 @dataclass(frozen=True, repr=False)
@@ -92,10 +55,10 @@ class Audit(Review):
         return [result for result in trace(j.claim.right for j in self.judgements) if result.has_value]
 
     def listings(self) -> list[Listing]:
-        return listings_of(self)
+        return listings_of(self.checked, self.judgements, self.checks_as_claimed, self.traced)
 
     def conclusion(self) -> tuple[str, str]:
-        return conclusion_of(self)
+        return self.verdict.upper(), conclusion_of(self.checked, self.judgements)
 
     def to_dict(self) -> dict[str, Any]:
         units, record = self.checked.job.units, record_of(self.checked)
@@ -137,7 +100,7 @@ def audit(job: JobSource, *, rules: Folders = None, tolerance: float = TOLERANCE
                 shifts = [float(t.recomputed(later).value - theirs.recomputed(later).value) for t in trials]
                 shifts = [0.0, *filter(math.isfinite, shifts)]
                 reach[later] = [reach[later][0] + min(shifts), reach[later][1] + max(shifts)]
-    return Audit(checked, tuple(judged[claim] for claim in claims), tuple(run_checks(theirs)))
+    return Audit(checked, tuple(judged[claim] for claim in claims), tuple(run_checks(theirs.resolver)))
 
 
 def _fits(claim: Claim, low: float, high: float, tolerance: float) -> bool:

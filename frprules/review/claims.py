@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from frprules.errors import FrprulesError, InputError, nearest, raise_all
-from frprules.files import located, where_of
+from frprules.files import where_of
 from frprules.job import CheckedJob
-from frprules.resolve import Kind, Resolver, Result
-from frprules.resolve.frame import Frame
+from frprules.job.jobfile import dotted_items
+from frprules.resolve import Kind, Resolver, Result, Watcher
 from frprules.resolve.names import find_name, match_choice
 from frprules.units import read_value, uses_decimal_comma
 
@@ -34,7 +34,7 @@ def read_claims(checked: CheckedJob) -> list[Claim]:
     if not block:
         mend = "Add `claimed:` with the results as they are printed, such as `M_n: 115.2 kip-ft`."
         raise InputError("the job claims nothing", checked.job.where, mend)
-    entries = list(_flattened(block, "", len(checked.book.contexts.bits)))
+    entries = list(dotted_items(block))
     if not 0 < len(entries) <= MAX_CLAIMS:
         raise InputError(f"`claimed` must hold from 1 to {MAX_CLAIMS} values", where_of(block))
     comma = uses_decimal_comma(raw for _, raw in entries if isinstance(raw, str))
@@ -49,14 +49,6 @@ def read_claims(checked: CheckedJob) -> list[Claim]:
             errors.append(error)
     raise_all(errors)
     return list(claims.values())
-
-
-def _flattened(block: Mapping[Any, Any], prefix: str, depth: int) -> Iterator[tuple[str, Any]]:
-    for key, raw in block.items():
-        if isinstance(raw, Mapping) and raw and depth:
-            yield from _flattened(raw, f"{prefix}{key}.", depth - 1)
-        else:
-            yield located(f"{prefix}{key}", where_of(key)), raw
 
 
 def _read_claim(checked: CheckedJob, key: str, raw: Any, comma: bool | None) -> Claim:
@@ -85,28 +77,29 @@ def _read_claim(checked: CheckedJob, key: str, raw: Any, comma: bool | None) -> 
     return Claim(name, scope, str(raw), float(reading.si) * width, resolution, right)
 
 
-class Following(Resolver):
-    """Works each step out by its rule, notes the answer, and then goes on with the claimed value instead.
+class Following(Watcher):
+    """Lets each step be worked out by its rule, notes the answer, and then goes on with the claimed value instead.
 
-    A claim is not passed as an input, because an input holds in every context and answers `given()`.
+    A claim is not passed as an input, because an input holds in every context, answers `given()`, and may count as a
+    deviation.
     """
 
+    refuses_impossible = False  # A claimed value that no member could have is a finding, not bad input.
+
     def __init__(self, right: Resolver, used: Mapping[Claim, float]) -> None:
-        super().__init__(right.book, right.givens, right.units)
+        self.resolver = Resolver(right.book, right.givens, right.units, watcher=self)
         self._right = right
         self._used = used
         self.worked: dict[Result, Result] = {}  # Each replaced result, as its rule gave it; in order of working.
         self.replaced_by: dict[Result, Claim] = {}
 
-    def result(self, name: str, scope: int) -> Result:
-        result = super().result(name, scope)
-        if result not in self.worked and not result.tentative and (claim := self._claim_on(result)):
+    def worked_out(self, result: Result) -> None:
+        if not result.tentative and (claim := self._claim_on(result)):
             self.worked[result], self.replaced_by[result] = replace(result), claim
             result.value, result.kind, result.problems = np.float64(self._used[claim]), Kind.VALUE, ()
-        return result
 
     def result_of(self, claim: Claim) -> Result:
-        return self.result(claim.right.quantity.name, claim.scope)
+        return self.resolver.result(claim.right.quantity.name, claim.scope)
 
     def recomputed(self, claim: Claim) -> Result:
         """The claim's step, from the other claimed values."""
@@ -124,6 +117,3 @@ class Following(Resolver):
             and self._right.result(result.quantity.name, result.scope).value == claim.right.value
         )
         return next(exact, None) or next(implied, None)
-
-    def _enforce(self, frame: Frame, result: Result) -> None:
-        """A claimed value that no member could have is a finding, not bad input."""

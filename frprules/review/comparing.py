@@ -11,8 +11,9 @@ from typing import Any
 
 from frprules.errors import InputError
 from frprules.job import CheckedJob, Job, JobSource, gravest_verdict, read_job, record_of
+from frprules.review.base import Review
 from frprules.review.differences import is_number, same
-from frprules.review.listing import QUANTITY, Listing, Maths, Note, Review, counted, outcome, percent
+from frprules.review.listing import QUANTITY, Listing, Maths, Note, counted, outcome, percent
 from frprules.review.records import read_saved
 from frprules.rulebook import Folders, Library, Rulebook, load_library
 from frprules.rulebook.schema import FORMAT
@@ -22,12 +23,12 @@ MAX_COLUMNS = 8
 REPORTS = (".pdf", ".html", ".htm", ".docx", ".json")
 NONE = "—"
 
-Entry = Mapping[str, Any]
-Row = tuple[str, list[Entry | None]]  # A name, and its entry in each column.
+Fields = Mapping[str, Any]
+Aligned = tuple[str, list[Fields | None]]  # A name, and its entry in each column.
 
 
 @dataclass(frozen=True)
-class Column:
+class Compared:
     source: str
     record: Mapping[str, Any]
     checked: CheckedJob | None = None
@@ -37,11 +38,11 @@ class Column:
         """Taken from a report as it stands, and not run again."""
         return self.checked is None
 
-    def values(self, inputs: bool) -> dict[str, Entry]:
+    def values(self, inputs: bool) -> dict[str, Fields]:
         entries = self.record["values"].items()
         return {k: v for k, v in entries if "same_as" not in v and (v.get("origin") != "rule") == inputs}
 
-    def rules(self) -> dict[str, Entry]:
+    def rules(self) -> dict[str, Fields]:
         """For each quantity and check, the provision that decided it."""
         digests = self.record["rules"]
         steps = {s["quantity"]: {**s, "digest": digests.get(s["rule"])} for s in self.record["steps"]}
@@ -50,7 +51,7 @@ class Column:
 
 @dataclass(frozen=True, repr=False)
 class Comparison(Review):
-    columns: tuple[Column, ...]
+    columns: tuple[Compared, ...]
 
     @property
     def job(self) -> Job | None:
@@ -74,10 +75,10 @@ class Comparison(Review):
     def title(self) -> str:
         return "Comparison of calculations"
 
-    def checks(self) -> list[Row]:
+    def checks(self) -> list[Aligned]:
         return _aligned([{check["id"]: check for check in column.record["checks"]} for column in self.columns])
 
-    def changes(self) -> dict[str, list[Row]]:
+    def changes(self) -> dict[str, list[Aligned]]:
         """What is not the same in every column."""
         inputs = {name for column in self.columns for name in column.values(inputs=True)}
         names = _aligned([column.values(True) | column.values(False) for column in self.columns])
@@ -135,7 +136,7 @@ class Comparison(Review):
             found.append(Listing("Warnings", notes=notes))
         return found
 
-    def _value_listing(self, heading: str, changed: list[Row], every_row: bool) -> Listing:
+    def _value_listing(self, heading: str, changed: list[Aligned], every_row: bool) -> Listing:
         """A result that only one calculation has is named beneath the table, where it would be a row of dashes."""
         change = ("Change",) if len(self.columns) == 2 else ()
         alone = {name: row for name, row in changed if not every_row and sum(map(bool, row)) == 1}
@@ -175,11 +176,11 @@ def _is_report(source: JobSource) -> bool:
     return isinstance(source, str | os.PathLike) and Path(source).suffix.lower() in REPORTS
 
 
-def _columns(source: Any, codes: Sequence[str], library: Library, alone: bool) -> Iterator[Column]:
+def _columns(source: Any, codes: Sequence[str], library: Library, alone: bool) -> Iterator[Compared]:
     name = str(source) if isinstance(source, str | os.PathLike) else ""
     if _is_report(source):
         records = read_saved(source).jobs
-        yield from (Column(name, record) for record in records)
+        yield from (Compared(name, record) for record in records)
         # A report by itself is set against its own job as it runs today.
         jobs = [read_job(record["job"]) for record in records if alone and (codes or len(records) == 1)]
     else:
@@ -187,46 +188,46 @@ def _columns(source: Any, codes: Sequence[str], library: Library, alone: bool) -
     for job in jobs:
         for code in codes or [job.code]:
             checked = CheckedJob(replace(job, code=code), library)
-            yield Column(name, record_of(checked), checked)
+            yield Compared(name, record_of(checked), checked)
 
 
-def _aligned(columns: Iterable[Mapping[str, Entry]]) -> list[Row]:
+def _aligned(columns: Iterable[Mapping[str, Fields]]) -> list[Aligned]:
     columns = list(columns)
     names = dict.fromkeys(name for column in columns for name in column)
     return [(name, [column.get(name) for column in columns]) for name in names]
 
 
-def _differs(row: Row, key: Any) -> bool:
+def _differs(row: Aligned, key: Any) -> bool:
     first, *others = (key(entry) if entry else None for entry in row[1])
     return not all(same(first, other) for other in others)
 
 
-def _value_key(entry: Entry) -> Any:
+def _value_key(entry: Fields) -> Any:
     return entry["si"] if is_number(entry.get("si")) else entry.get("value")
 
 
-def _input_key(entry: Entry) -> Any:
+def _input_key(entry: Fields) -> Any:
     return [_value_key(entry), entry.get("origin") in ("assumed", "rule") and entry["origin"]]
 
 
-def _rule_key(entry: Entry) -> Any:
+def _rule_key(entry: Fields) -> Any:
     """What is computed. A provision that has only moved to another clause or document has not changed."""
     formula = entry.get("formula")
     return [formula, entry.get("when")] if formula else [entry.get(key) for key in ("rule", "clause", "digest")]
 
 
-def _check_text(check: Entry | None) -> str:
+def _check_text(check: Fields | None) -> str:
     if check is None:
         return NONE
     return outcome(check["ratio"] if is_number(check.get("ratio")) else None, check["status"])
 
 
-def _value_texts(row: list[Entry | None]) -> list[str]:
+def _value_texts(row: list[Fields | None]) -> list[str]:
     """All in the unit of the first, since the jobs may be in different systems."""
     unit = parse_unit(next(entry for entry in row if entry)["unit"])
     marks = {"assumed": " (assumed)", "given-in-place-of-rule": " (in place of a rule)", "unused": " (unused)"}
 
-    def shown(entry: Entry) -> str:
+    def shown(entry: Fields) -> str:
         if not is_number(entry.get("si")):
             return str(entry.get("value") or NONE)
         return f"{format_number(entry['si'] / unit.factor)} {unit.pretty}".strip()
@@ -234,14 +235,14 @@ def _value_texts(row: list[Entry | None]) -> list[str]:
     return [shown(entry) + marks.get(str(entry.get("origin")), "") if entry else NONE for entry in row]
 
 
-def _change(row: list[Entry | None]) -> str:
+def _change(row: list[Fields | None]) -> str:
     before, after = (entry.get("si") if entry else None for entry in row)
     if not (is_number(before) and is_number(after) and before and after is not None) or same(before, after):
         return ""
     return percent((after - before) / abs(before))
 
 
-def _rule_note(name: str, labels: Sequence[str], row: list[Entry | None]) -> Note:
+def _rule_note(name: str, labels: Sequence[str], row: list[Fields | None]) -> Note:
     parts = [name if name.endswith("(check)") else Maths(name), "."]
     for label, entry in zip(labels, row, strict=True):
         if entry:

@@ -2,54 +2,53 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
-from frprules.job.checked import warnings_from
+from frprules.job.checked import CheckedJob, warnings_from
 from frprules.resolve import CheckResult, Result
+from frprules.review.judgements import Judgement
 from frprules.review.listing import QUANTITY, Listing, Maths, Note, counted, outcome, percent
-
-if TYPE_CHECKING:
-    from frprules.review.auditing import Audit, Judgement
 
 _MARKS = {"wrong": "fail", "inherited": "fail", "unchecked": "incomplete"}
 _SIDES = {True: "unsafe", False: "safe", None: "not known"}
 _EVIDENCE = {"formula-only": "clause number not confirmed", "unconfirmed": "provision not confirmed"}
 
 
-def conclusion_of(audit: Audit) -> tuple[str, str]:
-    statuses = [judgement.status for judgement in audit.judgements]
-    unsafe = [j.claim.name for j in audit.judgements if j.status == "wrong" and j.unsafe]
+def conclusion_of(checked: CheckedJob, judgements: Sequence[Judgement]) -> str:
+    statuses = [judgement.status for judgement in judgements]
+    unsafe = [j.claim.name for j in judgements if j.status == "wrong" and j.unsafe]
     words = {"ok": "right", "wrong": "wrong", "inherited": "with an inherited error", "unchecked": "not checked"}
     tally = ", ".join(f"{statuses.count(status)} {word}" for status, word in words.items() if status in statuses)
     sentences = [f"Of {counted(len(statuses), 'claimed value')}: {tally}."]
     if unsafe:
         sentences.append(f"On the unsafe side: {', '.join(unsafe)}.")
-    if failing := [check.id for check in audit.checked.checks if check.status == "fail"]:
+    if failing := [check.id for check in checked.checks if check.status == "fail"]:
         sentences.append(f"With the right values, the member fails: {', '.join(failing)}.")
-    elif audit.checked.verdict == "incomplete":
+    elif checked.verdict == "incomplete":
         sentences.append("The job lacks what some checks need, so this does not show that the member is adequate.")
-    return audit.verdict.upper(), " ".join(sentences)
+    return " ".join(sentences)
 
 
-def listings_of(audit: Audit) -> list[Listing]:
-    units, judgements = audit.checked.job.units, audit.judgements
+def listings_of(
+    checked: CheckedJob, judgements: Sequence[Judgement], as_claimed: Sequence[CheckResult], traced: Sequence[Result]
+) -> list[Listing]:
+    units = checked.job.units
     header = (QUANTITY, "Claimed", "Right", "Error", "Status", "Side", "Clause")
-    rows = tuple(_row(judgement, audit) for judgement in judgements)
+    rows = tuple(_row(judgement, checked) for judgement in judgements)
     found = [Listing("Claimed values", header, rows, tuple(_MARKS.get(j.status, "") for j in judgements))]
     for heading, status in (("Corrections", "wrong"), ("Values to carry through", "inherited")):
         if notes := tuple(_correction(j, units) for j in judgements if j.status == status):
             found.append(Listing(heading, notes=notes))
     if notes := tuple(f"{j.claim.name}: {j.reason}" for j in judgements if j.status == "unchecked"):
         found.append(Listing("Could not be checked", notes=notes))
-    theirs = {check.id: check for check in audit.checks_as_claimed}
-    if checks := [check for check in audit.checked.checks if check.status != "not-applicable"]:
-        rows = tuple((c.id, _outcome(theirs.get(c.id)), _outcome(c), _clause(c, audit)) for c in checks)
+    theirs = {check.id: check for check in as_claimed}
+    if checks := [check for check in checked.checks if check.status != "not-applicable"]:
+        rows = tuple((c.id, _outcome(theirs.get(c.id)), _outcome(c), _clause(c, checked)) for c in checks)
         marks = tuple("" if check.status == "pass" else check.status for check in checks)
         found.append(Listing("Checks", ("Check", "As claimed", "Corrected", "Clause"), rows, marks))
-    traced = audit.traced
     if rows := tuple((r.name, r.show(units)) for r in traced if r.origin == "assumed"):
         found.append(Listing("Assumed, because the job does not give them", (QUANTITY, "Value"), rows))
-    if notes := tuple(warnings_from(audit.checked.resolver.givens, (result.rule for result in traced))):
+    if notes := tuple(warnings_from(checked.resolver.givens, (result.rule for result in traced))):
         found.append(Listing("Warnings", notes=notes))
     return found
 
@@ -58,13 +57,13 @@ def _outcome(check: CheckResult | None) -> str:
     return outcome(float(check.ratio), check.status) if check else "not made"
 
 
-def _clause(result: Result | CheckResult, audit: Audit) -> str:
+def _clause(result: Result | CheckResult, checked: CheckedJob) -> str:
     cited = result.rule if isinstance(result, Result) else result.check
-    return cited.cited_within(audit.checked.book.edition.document) if cited else ""
+    return cited.cited_within(checked.book.edition.document) if cited else ""
 
 
-def _row(judgement: Judgement, audit: Audit) -> tuple[str, ...]:
-    claim, units, error = judgement.claim, audit.checked.job.units, judgement.error
+def _row(judgement: Judgement, checked: CheckedJob) -> tuple[str, ...]:
+    claim, units, error = judgement.claim, checked.job.units, judgement.error
     return (
         claim.name,
         claim.typed,
@@ -72,7 +71,7 @@ def _row(judgement: Judgement, audit: Audit) -> tuple[str, ...]:
         percent(error) if error and judgement.is_finding else "",
         judgement.status if judgement.status in ("ok", "inherited") else judgement.status.upper(),
         _SIDES[judgement.unsafe] if judgement.is_finding else "",
-        _clause(judgement.step, audit),
+        _clause(judgement.step, checked),
     )
 
 

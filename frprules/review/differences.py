@@ -39,7 +39,7 @@ def same(first: Any, second: Any) -> bool:
 def differences(saved: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[Finding]:
     for key, theirs, ours in _differing(saved, fresh):
         if key not in _KINDS:
-            yield Finding("verdict" if key == "verdict" else "record", key, _contrast(theirs, ours))
+            yield Finding("verdict" if key == "verdict" else "record", key, contrast(theirs, ours))
             continue
         if key in _KEYED_BY:
             orders = [[entry[_KEYED_BY[key]] for entry in entries] for entries in (theirs, ours)]
@@ -48,7 +48,7 @@ def differences(saved: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[
             theirs, ours = dict(zip(orders[0], theirs, strict=True)), dict(zip(orders[1], ours, strict=True))
         for name, their_entry, our_entry in _differing(theirs, ours):
             is_input = key == "values" and our_entry is not _ABSENT and our_entry.get("origin") != "rule"
-            text = _contrast(their_entry, our_entry)
+            text = contrast(their_entry, our_entry)
             if key == "rules" and _ABSENT not in (their_entry, our_entry):
                 text = "Its formula, conditions or citation are not those of the rules loaded here."
             yield Finding("input" if is_input else _KINDS[key], name, text)
@@ -60,14 +60,14 @@ def _differing(first: Mapping[str, Any], second: Mapping[str, Any]) -> Iterator[
             yield key, pair, other
 
 
-def _contrast(theirs: Any, ours: Any) -> str:
+def contrast(theirs: Any, ours: Any) -> str:
     if theirs is _ABSENT or ours is _ABSENT:
         return "A new run has it, and the record does not." if theirs is _ABSENT else "A new run does not have it."
     if isinstance(theirs, dict) and isinstance(ours, dict):
         fields = list(_differing(theirs, ours))
         if any(key == "value" for key, _, _ in fields):
             return f"The record has {_shown(theirs)}; a new run gives {_shown(ours)}."
-        return " ".join(f"{key[:60]}: {_contrast(first, second)}" for key, first, second in fields[:6])
+        return " ".join(f"{key[:60]}: {contrast(first, second)}" for key, first, second in fields[:6])
     if isinstance(theirs, list) and isinstance(ours, list):
         lost, added = [item for item in ours if item not in theirs], [item for item in theirs if item not in ours]
         if lost or added:

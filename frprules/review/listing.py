@@ -3,14 +3,8 @@
 from __future__ import annotations
 
 import math
-import os
-from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
 
-from frprules.job import Job, exit_status_of
-from frprules.rulebook import Rulebook
 from frprules.units import format_ratio
 
 
@@ -33,51 +27,6 @@ class Listing:
     notes: tuple[Note, ...] = ()
 
 
-class Review(ABC):
-    """What audits, verifications and comparisons have in common."""
-
-    @property
-    @abstractmethod
-    def title(self) -> str: ...
-
-    @property
-    @abstractmethod
-    def verdict(self) -> str: ...
-
-    @abstractmethod
-    def listings(self) -> list[Listing]: ...
-
-    @abstractmethod
-    def conclusion(self) -> tuple[str, str]:
-        """A word, and the sentences that explain it."""
-
-    @abstractmethod
-    def to_dict(self) -> dict[str, Any]: ...
-
-    @property
-    def job(self) -> Job | None:
-        """The job whose project and paper size its report takes."""
-        return None
-
-    @property
-    def books(self) -> list[Rulebook]:
-        """The rules behind it, from which a report takes symbols and titles."""
-        return []
-
-    @property
-    def exit_status(self) -> int:
-        return exit_status_of([self.verdict])
-
-    def save(self, path: str | os.PathLike[str], *, firm: str | os.PathLike[str] | None = None) -> Path:
-        """Write it in the format that the extension names: .pdf .html .docx .md .json."""
-        from frprules.review.writing import save_review
-
-        return save_review(self, Path(path), firm)
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} {self.title!r}: {self.verdict}>"
-
-
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
@@ -90,3 +39,10 @@ def outcome(ratio: float | None, status: str) -> str:
     """A check in one cell: its ratio and its status, in capitals where it needs attention."""
     word = status.upper() if status in ("fail", "incomplete") else status
     return f"{format_ratio(ratio)} {word}" if ratio is not None and not math.isnan(ratio) else word
+
+
+def __getattr__(name: str) -> object:
+    """Until cli/listings.py takes Review from the package."""
+    if name != "Review":
+        raise AttributeError(name)
+    return __import__("frprules.review").review.Review

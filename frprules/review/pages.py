@@ -1,56 +1,108 @@
-"""Holding the pages that people read to the record that they carry, by writing them again."""
+"""Holding the pages that people read to the record that they carry."""
 
 from __future__ import annotations
 
-import io
 import json
 import os
+import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
-from html.parser import HTMLParser
+from itertools import islice
 
 from frprules.job import CheckedJob
+from frprules.report import render
+from frprules.report.calculation import DETAILS
+from frprules.report.firm import load_firm
 from frprules.review.differences import Finding
+from frprules.review.first_layout import FIRST_PROGRAM, read_first_layout
+from frprules.review.page_text import Edit, edits, format_of, text_of, words_of_both
 from frprules.review.records import Saved
+from frprules.version import PROGRAM
 
 MAX_FINDINGS = 20
+_NOT_COMPARED = "The pages were not compared with those of a new run."
+_RESULT = re.compile(r"[−-]?\d[\d.,]*|PASS|FAIL|INCOMPLETE")
+Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
 class Pages:
-    state: str  # same, differ, not-compared or none
+    state: str  # same, numbers (another version's, whose numbers agree), differ, not-compared or none
     findings: tuple[Finding, ...] = ()
     notes: tuple[str, ...] = ()
 
 
-def compare_pages(saved: Saved, jobs: Sequence[CheckedJob] | None, firm: str | os.PathLike[str] | None) -> Pages:
-    """`jobs` is None where a new run could not be expected to give the same pages."""
-    from frprules.report import render
-
+def compare_pages(
+    saved: Saved, jobs: Sequence[CheckedJob] | None, firm: str | os.PathLike[str] | None, progress: Progress | None
+) -> Pages:
+    """`jobs` is None where the record is not that of a new run, so that the pages could not be either."""
     if (doubled := _doubled_keys(saved.data)) is not None:
         return Pages("none", tuple(Finding("record", key[:60], "It is stated twice.") for key in doubled))
+    if saved.programs == {FIRST_PROGRAM} and (pages := _of_the_first_layout(saved)):
+        return pages
     if jobs is None:
-        return Pages("not-compared", notes=("The pages were not compared with those of a new run.",))
-    extension = "pdf" if saved.data.startswith(b"%PDF") else "docx" if saved.data.startswith(b"PK") else "html"
-    data = saved.data.replace(b"\r\n", b"\n") if extension == "html" else saved.data
-    forms = []
-    for brief in (False, True):
-        forms.append(render(list(jobs), extension, brief=brief, firm=firm))
-        if forms[-1] == data:
-            return Pages("same")
-    read = {"pdf": _pdf_words, "docx": _word_words, "html": _html_words}[extension]
-    theirs = read(data)
-    ours = min(map(read, forms), key=lambda words: abs(len(words) - len(theirs)))
-    if theirs == ours:
+        return Pages("not-compared", notes=(_NOT_COMPARED,))
+    found = _fewest_edits(saved.data, jobs, firm, progress)
+    if found is None:
+        return Pages("same")
+    if saved.programs != {PROGRAM}:
+        # Another version may word its pages otherwise. Where it does not, a number that differs was changed.
+        versions = {program.rpartition(" ")[2] for program in saved.programs}
+        changed = [edit for edit in found if _changes_a_result(edit) and edit.shown not in versions]
+        if changed and len(found) <= MAX_FINDINGS:
+            return Pages("differ", tuple(map(_finding, changed)))
+        return Pages("not-compared", notes=("The pages are another version's, and could not all be compared.",))
+    if not found:
         note = (
             "The text is that of a new run, but the file is not: it was stamped, signed, saved again or edited. "
             "Styles, drawings and anything laid over the text were not compared."
         )
         return Pages("not-compared", notes=(note,))
     hint = () if firm else ("If the report was written with a firm file, name that file with --firm.",)
-    return Pages("differ", tuple(_edits(theirs, ours))[:MAX_FINDINGS], hint)
+    return Pages("differ", tuple(map(_finding, found[:MAX_FINDINGS])), hint)
+
+
+def _of_the_first_layout(saved: Saved) -> Pages | None:
+    reading = read_first_layout(text_of(saved.data), saved.jobs)
+    if reading is None:
+        return None
+    if reading.findings:
+        return Pages("differ", tuple(reading.findings[:MAX_FINDINGS]))
+    note = (
+        f"That version laid its pages out otherwise. {reading.held:,} numbers on them were held to the record, and so "
+        "was every verdict. Drawings, wording, and numbers in notes and statements of scope were not compared."
+    )
+    return Pages("numbers", notes=(note,))
+
+
+def _fewest_edits(
+    data: bytes, jobs: Sequence[CheckedJob], firm: str | os.PathLike[str] | None, progress: Progress | None
+) -> list[Edit] | None:
+    """Against the level of detail that comes nearest. None if the very same file is written again."""
+    extension, loaded = format_of(data), load_firm(firm)
+    data = data.replace(b"\r\n", b"\n") if extension == "html" else data
+    tried: list[tuple[int, list[Edit]]] = []
+    own = {checked.job.report.get("detail", "standard") for checked in jobs}
+    for detail in (None, *(level for level in DETAILS if own != {level})):
+        written = render(jobs, extension, detail=detail, firm=loaded, progress=progress)
+        if written == data:
+            return None
+        if not tried or abs(len(written) - len(data)) < min(gap for gap, _ in tried):
+            found = list(islice(edits(*words_of_both(data, written)), MAX_FINDINGS + 1))
+            tried.append((abs(len(written) - len(data)), found))
+            if len(found) <= MAX_FINDINGS and tried[-1][0] < len(data) / 4:
+                break
+    return tried[-1][1]
+
+
+def _changes_a_result(edit: Edit) -> bool:
+    return _RESULT.sub("#", edit.shown) == _RESULT.sub("#", edit.expected)
+
+
+def _finding(edit: Edit) -> Finding:
+    text = f'After "{edit.before}", the report has "{edit.shown}"; a new run has "{edit.expected}".'
+    return Finding("page", "text", text)
 
 
 def _doubled_keys(data: bytes) -> list[str] | None:
@@ -65,53 +117,3 @@ def _doubled_keys(data: bytes) -> list[str] | None:
     except (ValueError, RecursionError):
         return None
     return doubled
-
-
-def _edits(theirs: list[str], ours: list[str]) -> Iterator[Finding]:
-    if not theirs or len(theirs) > 3 * len(ours):
-        yield Finding("page", "text", "It cannot be read, or is far longer than that of a new run.")
-        return
-    for kind, start, end, our_start, our_end in SequenceMatcher(None, theirs, ours).get_opcodes():
-        if kind != "equal":
-            shown, expected = " ".join(theirs[start:end])[:120], " ".join(ours[our_start:our_end])[:120]
-            before = " ".join(theirs[max(start - 6, 0) : start])[-80:]
-            yield Finding("page", "text", f'After "{before}", the report has "{shown}"; a new run has "{expected}".')
-
-
-def _pdf_words(data: bytes) -> list[str]:
-    from pypdf import PdfReader
-
-    try:
-        return [word for page in PdfReader(io.BytesIO(data)).pages for word in page.extract_text().split()]
-    except Exception:  # A damaged file can make pypdf raise almost anything.
-        return []
-
-
-def _word_words(data: bytes) -> list[str]:
-    import docx
-
-    try:
-        paragraphs = docx.Document(io.BytesIO(data)).element.body.xpath(".//w:p")
-        return [word for p in paragraphs for word in "".join(p.xpath(".//w:t/text() | .//m:t/text()")).split()]
-    except Exception:  # Likewise.
-        return []
-
-
-class _Words(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.words: list[str] = []
-
-    def handle_data(self, data: str) -> None:
-        if self.cdata_elem not in ("script", "style"):
-            self.words += data.split()
-
-
-def _html_words(data: bytes) -> list[str]:
-    parser = _Words()
-    try:
-        parser.feed(data.decode("utf-8-sig", "replace"))
-        parser.close()
-    except AssertionError:  # How html.parser refuses some malformed declarations.
-        return []
-    return parser.words

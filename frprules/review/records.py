@@ -13,7 +13,6 @@ from frprules.files import read_bytes
 from frprules.job.record import MAX_PACKAGE_MEMBERS
 from frprules.rulebook.schema import FORMAT
 
-MAX_BYTES = 50_000_000
 MAX_DEPTH = 20
 
 # A list holds the shape of its items, and a key of `str` stands for any key.
@@ -38,11 +37,15 @@ class Saved:
     def jobs(self) -> list[dict[str, Any]]:
         return list(self.record.get("jobs", [self.record]))
 
+    @property
+    def programs(self) -> set[str]:
+        return {record["program"] for record in self.jobs}
+
 
 def read_saved(path: str | os.PathLike[str]) -> Saved:
-    from frprules.report import read_record
+    from frprules.report.carried import LARGEST_REPORT, read_record
 
-    data, name = read_bytes(Path(path), MAX_BYTES), str(path)
+    data, name = read_bytes(Path(path), LARGEST_REPORT), str(path)
     record = read_record(data, name)
     if isinstance(record, dict) and record.get("format", FORMAT) != FORMAT:
         raise InputError("the record is in a format that this version cannot read", Location(name), "Update frprules.")

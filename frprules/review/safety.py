@@ -24,7 +24,7 @@ class Effect:
 
 def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[Effect]:
     """On the job's own checks or, if it moves none of them, on any check of the edition that it would feed."""
-    wrong = Following(right, {claim: claim.value})
+    wrong = Following(right, {claim: claim.value}).resolver
     before = {check.id: check for check in run_checks(right)}
     after = {check.id: check for check in run_checks(wrong)}
     effects = []

@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from frprules.errors import FrprulesError, InputError, Location, each_error
 from frprules.job import CheckedJob, gravest_verdict, read_job, record_of
 from frprules.job.record import digests_of
+from frprules.review.base import Review
 from frprules.review.differences import Finding, differences
-from frprules.review.listing import Listing, Review, counted
-from frprules.review.pages import compare_pages
+from frprules.review.listing import Listing, counted
+from frprules.review.recorded import inconsistencies
 from frprules.review.records import read_saved
-from frprules.rulebook import Folders, load_library
+from frprules.review.versions import changed_results, changes_since
+from frprules.rulebook import Folders, Library, load_library
 from frprules.rulebook.schema import FORMAT
 from frprules.version import PROGRAM
 
 MAX_LISTED = 40
+_ON_THE_PAGES = {
+    "same": " The pages are those of a new run too.",
+    "numbers": " The numbers on its pages are its record's.",
+}
 _ORDER = ("verdict", "digest", "input", "rule", "check", "step", "value", "record", "page")
 
 
@@ -30,7 +36,7 @@ class Verification(Review):
     jobs: tuple[CheckedJob, ...]  # As they run now.
     steps: int  # Recomputed the second way.
     checks: int
-    pages: str  # same, differ, not-compared, or none for a bare record.
+    pages: str  # same, numbers, differ, not-compared, or none for a bare record.
     notes: tuple[str, ...] = ()
 
     @property
@@ -72,43 +78,65 @@ class Verification(Review):
         done = f"{counted(self.steps, 'step')} and {counted(self.checks, 'check')} recomputed a second way"
         if self.pages == "not-compared":
             return "INCOMPLETE", f"The record is sound ({done}), but the pages could not be held to it."
-        pages = " The pages are those of a new run too." if self.pages == "same" else ""
-        return "AGREES", f"The record is that of a new run, with {done}.{pages} This is no signature, and no approval."
+        pages = _ON_THE_PAGES.get(self.pages, "")
+        return "AGREES", f"A new run gives its results, with {done}.{pages} This is no signature, and no approval."
 
 
 def verify(
-    report: str | os.PathLike[str], *, rules: Folders = None, firm: str | os.PathLike[str] | None = None
+    report: str | os.PathLike[str],
+    *,
+    rules: Folders = None,
+    firm: str | os.PathLike[str] | None = None,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Verification:
     """Verify a PDF, HTML, Word or JSON report. `firm` is the firm file with which it was written, if any."""
-    from frprules.review.recomputing import computed_checks, recompute
+    # These bring sympy and the reports' libraries, which an audit or a comparison does not need.
+    from frprules.review.pages import compare_pages
+    from frprules.review.recomputing import computed_checks
 
     saved, library = read_saved(report), load_library(rules)
-    is_package = "jobs" in saved.record
+    is_package, records = "jobs" in saved.record, saved.jobs
     findings: list[Finding] = []
     jobs: list[CheckedJob] = []
-    for position, record in enumerate(saved.jobs, 1):
-        found = list(_digest_faults(record))
-        try:
-            checked = CheckedJob(read_job(record["job"]), library)
-        except FrprulesError as error:
-            if not found:
-                raise _cannot_run(error, saved.name) from None
-            found += [Finding("input", e.name or "job", f"It cannot be run: {e.cause}.") for e in each_error(error)]
-        else:
-            jobs.append(checked)
-            fresh = json.loads(json.dumps(record_of(checked) | {"program": record["program"]}))
-            found += [*recompute(checked, record), *differences(record, fresh)]
-        findings += [replace(finding, job=position if is_package else None) for finding in found]
-    if is_package:
-        summary = {"format": FORMAT, "verdict": gravest_verdict(record["verdict"] for record in saved.jobs)}
-        findings += differences({key: saved.record[key] for key in saved.record if key != "jobs"}, summary)
-    others = sorted({record["program"][:60] for record in saved.jobs} - {PROGRAM})
+    others = sorted(program[:60] for program in saved.programs - {PROGRAM})
     notes = [f"The report was written by {' and '.join(others)}; this is {PROGRAM}."] if others else []
-    pages = compare_pages(saved, None if findings or others else jobs, firm)
+    for position, record in enumerate(records, 1):
+        checked, found, said = _verify_record(record, library, saved.name)
+        jobs += [checked] if checked else []
+        findings += [replace(finding, job=position if is_package else None) for finding in found]
+        notes += said
+        if progress:
+            progress(position, 2 * len(records))
+    if is_package:
+        summary = {"format": FORMAT, "verdict": gravest_verdict(record["verdict"] for record in records)}
+        findings += differences({key: saved.record[key] for key in saved.record if key != "jobs"}, summary)
+    second_half = (lambda done, total: progress(total + done, 2 * total)) if progress else None
+    pages = compare_pages(saved, None if findings else jobs, firm, second_half)
     findings += pages.findings
     findings.sort(key=lambda finding: (finding.job or 0, _ORDER.index(finding.kind)))
     steps, checks = sum(len(job.steps) for job in jobs), sum(len(computed_checks(job)) for job in jobs)
-    return Verification(saved.name, tuple(findings), tuple(jobs), steps, checks, pages.state, (*notes, *pages.notes))
+    notes = list(dict.fromkeys((*notes, *pages.notes)))
+    return Verification(saved.name, tuple(findings), tuple(jobs), steps, checks, pages.state, tuple(notes))
+
+
+def _verify_record(
+    record: Mapping[str, Any], library: Library, name: str
+) -> tuple[CheckedJob | None, list[Finding], list[str]]:
+    from frprules.review.recomputing import recompute
+
+    found, is_ours = list(_digest_faults(record)), record["program"] == PROGRAM
+    try:
+        checked = CheckedJob(read_job(record["job"]), library)
+    except FrprulesError as error:
+        if not found and (is_ours or record["code"] not in library.editions):
+            raise _cannot_run(error, name) from None
+        found += [Finding("input", e.name or "job", f"It cannot be run: {e.cause}.") for e in each_error(error)]
+        return None, found, []
+    fresh = json.loads(json.dumps(record_of(checked)))
+    if is_ours:
+        return checked, [*found, *recompute(checked, record), *differences(record, fresh)], []
+    found += [*inconsistencies(record), *recompute(checked, fresh), *changed_results(record, fresh, checked)]
+    return checked, found, list(changes_since(record, fresh))
 
 
 def _digest_faults(record: Mapping[str, Any]) -> Iterator[Finding]:

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 
 from frprules.errors import FrprulesError
 from frprules.expression import Formula
 from frprules.expression.tree import Name
 from frprules.expression.typeset import Printer, Term, symbol
-from frprules.report import save_document
+from frprules.job import Job
 from frprules.report.document import Banner, Block, Bullets, Column, Document, Heading, Row, Span, Table, Text
 from frprules.report.wording import message
-from frprules.review.listing import QUANTITY, Listing, Maths, Review
+from frprules.review.listing import QUANTITY, Listing, Maths
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.version import PROGRAM
 
@@ -21,25 +19,25 @@ _STYLES = {"FAIL": "fail", "WRONG": "fail", "unsafe": "fail", "INCOMPLETE": "inc
 _WIDEST = 34  # Characters, past which a column wraps.
 
 
-def save_review(review: Review, path: Path, firm: str | os.PathLike[str] | None) -> Path:
-    return save_document(document_of(review), path, firm)
-
-
-def document_of(review: Review) -> Document:
-    label, text = review.conclusion()
-    blocks: list[Block] = [Banner(review.verdict, label, _worded(text, review.books))]
-    for number, listing in enumerate(review.listings(), 1):
-        blocks += [Heading(listing.heading, 1, str(number)), *_blocks(listing, review.books)]
-    job = review.job
+def document_of(
+    title: str,
+    verdict: str,
+    conclusion: tuple[str, str],
+    listings: Sequence[Listing],
+    books: Sequence[Rulebook],
+    job: Job | None,
+) -> Document:
+    blocks: list[Block] = [Banner(verdict, conclusion[0], _worded(conclusion[1], books))]
+    for number, listing in enumerate(listings, 1):
+        blocks += [Heading(listing.heading, 1, str(number)), *_blocks(listing, books)]
     return Document(
-        title=review.title,
+        title=title,
         blocks=blocks,
         subtitle=f"Written by {PROGRAM}",
         kind="Review of calculations",
         project=job.project if job else {},
         paper=job.paper if job else "letter",
         cover=False,
-        record=review.to_dict(),
     )
 
 

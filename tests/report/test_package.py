@@ -42,8 +42,7 @@ def test_sheets_are_numbered_through_and_the_index_leads_to_each_member():
         assert set(re.findall(r"Sheet (\d+) of (\d+)", sheet)) == {(str(number), str(len(sheets)))}
     marks = [mark for mark in pdf.outline if not isinstance(mark, list)][1:]
     links = [
-        pdf.get_page_number(link["/Dest"][0].get_object())
-        for link in map(lambda a: a.get_object(), pdf.pages[0]["/Annots"])
+        pdf.get_page_number(link["/Dest"][0].get_object()) for link in (a.get_object() for a in pdf.pages[0]["/Annots"])
     ]
     assert len(marks) == COUNT
     for number, mark in enumerate(marks, 1):

@@ -15,6 +15,7 @@ from frprules.expression import numbers
 from frprules.job import package_record, read_job
 from frprules.job.record import digest
 from frprules.review import verify
+from frprules.review.page_text import edits
 from frprules.rulebook import DATA_ROOT, library
 
 EXAMPLES = DATA_ROOT / "examples"
@@ -233,3 +234,28 @@ def test_a_firm_file_is_needed_to_agree_with_its_pages(run, tmp_path):
     without = run("verify", report)
     assert without.exit_code != 0
     assert "--firm" in without.stdout
+
+
+@pytest.mark.parametrize("margin", ["header", "footer"])
+def test_edited_margins_of_a_word_report_are_found(tmp_path, margin):
+    document = docx.Document(io.BytesIO(section().render("docx")))
+    getattr(document.sections[0], margin).add_paragraph("Checked by nobody")
+    document.save(tmp_path / "a.docx")
+    assert "Checked by nobody" in verify(tmp_path / "a.docx").findings[0].text
+
+
+def test_a_number_changed_in_a_later_version_of_these_pages_is_found(tmp_path):
+    page = section().render("html").decode().replace(f"frprules {frprules.__version__}", "frprules 9.0.0")
+    (path := tmp_path / "a.html").write_text(page.replace("130.8", "180.8", 1), encoding="utf-8")
+    assert "180.8" in verify(path).findings[0].text
+
+
+@given(*[st.lists(st.sampled_from("ab"), max_size=40)] * 2)
+def test_texts_differ_just_where_edits_are_found(theirs, ours):
+    assert (theirs == ours) == (not list(edits(theirs, ours)))
+
+
+def test_an_edit_in_text_that_repeats_is_placed_exactly():
+    ours = [str(number % 50) for number in range(100_000)]
+    theirs = [*ours[:70_001], "x", *ours[70_002:90_000], *ours[90_003:]]
+    assert [(edit.shown, edit.expected) for edit in edits(theirs, ours)] == [("x", "1"), ("", "0 1 2")]
