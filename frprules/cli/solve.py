@@ -18,6 +18,7 @@ from frprules.cli.options import (
     rules_option,
 )
 from frprules.cli.progress import progress_bar
+from frprules.cli.summary import other_warnings, say_deviations
 from frprules.study import Solution, solve
 from frprules.study.solving import END_OF_RANGE
 from frprules.units import format_ratio
@@ -107,9 +108,11 @@ def _say_solution(found: Solution) -> None:
         say()
         rows = [[check, one.value or "none", one.verdict, one.limited_by] for check, one in found.each.items()]
         say_table(["By itself", f"{found.sense.capitalize()} {found.name}", "Status", "Limited by"], rows)
-    for warning in found.checked.warnings if found.checked else ():
+    for warning in other_warnings(found.checked) if found.checked else ():
         say_wrapped(warning, "Warning: ")
     for check, reason in found.unmade.items():
         say_wrapped(f"{check}: {reason}", "Could not be made: ", status="incomplete")
+    if found.checked:
+        say_deviations(found.checked)
     if found.checked and found.checked.verdict != "pass":
         say(f"\nWith all its checks, the member's verdict is {found.checked.verdict.upper()}.")

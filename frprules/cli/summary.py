@@ -29,6 +29,10 @@ def _row(checked: CheckedJob, result: CheckResult) -> list[str]:
     return [result.id, *sides, ratio, status, clause]
 
 
+def other_warnings(checked: CheckedJob) -> list[str]:
+    return [text for text in checked.warnings if not any(text.endswith(str(one)) for one in checked.deviations)]
+
+
 def say_summary(checked: CheckedJob) -> None:
     say(checked.title)
     say(f"{checked.book.member.title}, {checked.book.edition.document}\n")
@@ -37,13 +41,27 @@ def say_summary(checked: CheckedJob) -> None:
     say_table(header, [_row(checked, check) for check in checked.checks], flagged)
     if unchecked := [check for check in checked.checks if check.status == "incomplete"]:
         say("\nCould not be checked:")
+        by_reason: dict[str, list[str]] = {}
         for check in unchecked:
+            by_reason.setdefault(check.reason, []).append(check.id)
+        for reason, ids in by_reason.items():
+            say_wrapped(f"{', '.join(ids)}: {reason}", "  - ")
+    if mendable := [check for check in checked.checks if check.status == "fail" and check.mends]:
+        say("\nWays out:")
+        for check in mendable:
             say_wrapped(f"{check.id}: {check.reason}", "  - ")
-    if checked.warnings:
+    if warnings := other_warnings(checked):
         say("\nWarnings:")
-        for warning in checked.warnings:
+        for warning in warnings:
             say_wrapped(warning, "  - ")
     say()
     if governing := checked.governing:
         say(f"Governing: {governing.id}, ratio {format_ratio(float(governing.ratio))}")
     say(_VERDICTS[checked.verdict], status=checked.verdict)
+    say_deviations(checked)
+
+
+def say_deviations(checked: CheckedJob) -> None:
+    """They stand beside the verdict."""
+    for deviation in checked.deviations:
+        say_wrapped(str(deviation), "Deviation: ")

@@ -1,6 +1,6 @@
 """Job files, a job's checked result, and its record."""
 
-from frprules.job.checked import CheckedJob, Stage, exit_status_of, gravest_verdict, resolver_for
+from frprules.job.checked import CheckedJob, Stage, exit_status_of, gravest_verdict, reasons_of, resolver_for
 from frprules.job.jobfile import Job, JobSource, read_job
 from frprules.job.record import package_record, record_of
 from frprules.job.writing import job_text, starter_text
@@ -15,6 +15,7 @@ __all__ = [
     "job_text",
     "package_record",
     "read_job",
+    "reasons_of",
     "record_of",
     "resolver_for",
     "starter_text",

@@ -11,10 +11,23 @@ import numpy as np
 
 from frprules.errors import FrprulesError, InputError, raise_all
 from frprules.job.jobfile import Job
-from frprules.resolve import CheckResult, Given, Resolver, Result, Status, read_inputs, run_checks, trace, verdict_of
+from frprules.resolve import (
+    Account,
+    CheckResult,
+    Deviation,
+    Given,
+    Resolver,
+    Result,
+    Status,
+    account_for,
+    read_inputs,
+    trace,
+    verdict_of,
+)
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import anywhere, is_array
+from frprules.resolve.names import find_name
+from frprules.resolve.results import anywhere, is_array, is_load
 from frprules.rulebook import Library, Provision, Rulebook
 
 _EXIT_STATUS = {"fail": 1, "incomplete": 3, "pass": 0}  # The gravest first.
@@ -43,7 +56,9 @@ class CheckedJob:
         self.library = library
         self.book = library.rulebook(job.code, job.member)
         self.resolver = resolver_for(job, self.book)
-        self.checks: list[CheckResult] = run_checks(self.resolver)
+        account = account_for(self.resolver)
+        self.checks: list[CheckResult] = account.checks
+        self.deviations: list[Deviation] = account.deviations
         self.verdict: str = Status(int(verdict_of(self.checks))).label
         shadowed = dict(self.resolver.shadowed)  # Before the further results, which no verdict rests on.
         further = [result for name in self.book.member.results if (result := self.resolver.ask(name)).has_value]
@@ -61,7 +76,7 @@ class CheckedJob:
         self.unused: list[Given] = [given for given in self.resolver.givens if given not in used]
         self._refuse_overridden_inputs(shadowed)
         narrow_replaced_rules(self.resolver, self.inputs)
-        self.warnings = job_warnings(self.resolver, self.resolver.givens, self.provisions, self.unused)
+        self.warnings = job_warnings(self.resolver, self.resolver.givens, self.provisions, self.unused, account)
 
     @property
     def title(self) -> str:
@@ -110,14 +125,22 @@ def warnings_from(givens: Iterable[Given], provisions: Iterable[Provision | None
 
 
 def job_warnings(
-    resolver: Resolver, givens: Iterable[Given], provisions: Iterable[Provision | None], unused: Sequence[Given]
+    resolver: Resolver,
+    givens: Iterable[Given],
+    provisions: Iterable[Provision | None],
+    unused: Sequence[Given],
+    account: Account,
 ) -> list[str]:
     """For one case or for many: a caution counts if it holds for any."""
     book = resolver.book
     found = [edition.notice for edition in book.editions_in_force] + warnings_from(givens, provisions)
     found += [c.text for c in book.cautions if anywhere(judge(Frame(resolver, 0, c.id), c.when).holds)]
-    if unused:
-        found.append(f"Given, but used by no step: {', '.join(given.name for given in unused)}.")
+    found += [f"Deviation: {deviation}" for deviation in account.deviations]
+    names = {name for given in resolver.givens for name in (given.name, given.quantity.name)}
+    found += [f"A reason is stated for {name}, which is not given." for name in resolver.reasons if name not in names]
+    if idle := [given for given in unused if given not in account.spoken_for]:
+        found.append(f"Given, but used by no step: {', '.join(given.name for given in idle)}.")
+        found += [given.quantity.if_unused.strip() for given in idle if not is_load(given.quantity)]
     return [text for text in dict.fromkeys(found) if text]
 
 
@@ -134,9 +157,15 @@ def resolver_for(job: Job, book: Rulebook) -> Resolver:
     givens = read_inputs(book, job.inputs, job.units)
     mend = "Use frprules.evaluate or a sweep for many cases."
     raise_all(InputError(f"`{g.name}` must be one value", g.where, mend, g.name) for g in givens if is_array(g.value))
-    resolver = Resolver(book, givens, job.units)
+    resolver = Resolver(book, givens, job.units, reasons=reasons_of(job, book))
     refuse_impossible(resolver)
     return resolver
+
+
+def reasons_of(job: Job, book: Rulebook) -> dict[str, str]:
+    """The reasons for the job's deviations, by the names that the resolver uses."""
+    names = ((find_name(book, typed), reason) for typed, reason in job.deviations.items())
+    return {book.contexts.dotted(book.contexts.scope(name.contexts), name.name): reason for name, reason in names}
 
 
 def refuse_impossible(resolver: Resolver) -> None:

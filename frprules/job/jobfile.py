@@ -37,6 +37,7 @@ JOB: Record = {
     "member": Key("text", "The member. With none, the job is about a section."),
     "units": Key("text", "The units of the report, and of a strip's width.", choices=("us", "si")),
     "inputs": Key("map", "Quantity to value, with its unit.", required=True),
+    "deviations": Key("map", "For a value given in place of a provision: its name, and the reason why it holds."),
     "design": Key("map", "What `design` may vary, and what it minimizes."),
     "solve": Key("map", "The input that `solve` looks for."),
     "sweep": Key("map", "The grid that `sweep` runs."),
@@ -57,6 +58,7 @@ class Job:
     report: Mapping[str, str] = field(default_factory=dict)
     studies: Mapping[str, Any] = field(default_factory=dict)  # The blocks of STUDIES, as typed.
     where: Location | None = None
+    deviations: Mapping[str, str] = field(default_factory=dict)  # A name as typed, to the reason for its value.
 
     @property
     def paper(self) -> str:
@@ -66,9 +68,8 @@ class Job:
         """The job as plain text, lists and dicts, from which `read_job` makes the same job."""
         entries = {"format": str(FORMAT), "title": self.title, "project": self.project, "report": self.report}
         entries |= {"code": self.code, "member": self.member or "", "units": self.units}
-        return {key: plain(value) for key, value in entries.items() if value} | {
-            key: plain(value) for key, value in {"inputs": self.inputs, **self.studies}.items()
-        }
+        blocks = {"inputs": self.inputs, **({"deviations": self.deviations} if self.deviations else {}), **self.studies}
+        return {key: plain(value) for key, value in entries.items() if value} | plain(blocks)
 
 
 JobSource = Job | Mapping[str, Any] | str | os.PathLike[str]
@@ -110,7 +111,17 @@ def read_job(source: JobSource) -> Job:
         report=plain(read_record(_tidied(raw.get("report", {}), tuple(REPORT)), REPORT, "report", InputError)),
         studies={key: raw[key] for key in STUDIES if key in raw},
         where=where_of(raw),
+        deviations=_reasons(raw.get("deviations", {})),
     )
+
+
+def _reasons(raw: Mapping[str, Any]) -> dict[str, str]:
+    reasons = dotted_inputs(raw)
+    for name, reason in reasons.items():
+        if not isinstance(reason, str) or not any(map(str.isalnum, reason)):
+            mend = f'Say why its value holds, as in `{name}: "Tested; see the report"`.'
+            raise InputError(f"the deviation `{name}` has no reason", where_of(name), mend)
+    return {name: " ".join(reason.split()) for name, reason in reasons.items()}
 
 
 def _tidied(raw: Any, any_case: tuple[str, ...] = ()) -> Any:

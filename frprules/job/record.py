@@ -6,6 +6,7 @@ import hashlib
 import json
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
 
@@ -97,6 +98,8 @@ def check_entry(result: CheckResult, book: Rulebook, units: str) -> dict[str, An
             unit = book.check_unit(check, units)
             entry |= {"demand": _side(result.demand, unit), "capacity": _side(result.capacity, unit)}
             entry["formula"] = f"{result.demand.formula or check.demand} <= {result.capacity.formula or check.capacity}"
+    if result.mends:
+        entry["reason"] = result.reason
     return entry | lack_entry(result) if result.problems else entry
 
 
@@ -130,6 +133,7 @@ def record_of(checked: CheckedJob) -> dict[str, Any]:
         "verdict": checked.verdict,
         "governing": checked.governing.id if checked.governing else None,
         "warnings": checked.warnings,
+        "deviations": [asdict(deviation) for deviation in checked.deviations],
         "not_checked": checked.not_checked,
         "unused": [given.name for given in checked.unused],
         "checks": [check_entry(check, book, job.units) for check in checked.checks],
@@ -143,6 +147,7 @@ def record_of(checked: CheckedJob) -> dict[str, Any]:
 
 def digests_of(record: Mapping[str, Any]) -> dict[str, str]:
     decisive = {key: record[key] for key in ("code", "member", "units")} | {"inputs": record["job"]["inputs"]}
+    decisive |= {"deviations": reasons} if (reasons := record["job"].get("deviations")) else {}
     return {"inputs": digest(decisive), "rules": digest(record["rules"])}
 
 

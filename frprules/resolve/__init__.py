@@ -1,6 +1,8 @@
 """The dependency graph, its evaluation for one case or many, and the trace."""
 
-from frprules.resolve.checks import CheckResult, Status, run_checks, verdict_of
+from frprules.resolve.accounting import Account, account_for, run_checks
+from frprules.resolve.checks import CheckResult, Status, verdict_of
+from frprules.resolve.deviations import Deviation
 from frprules.resolve.inputs import read_inputs
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Given, Kind, Problem, Result
@@ -8,7 +10,9 @@ from frprules.resolve.trace import trace
 from frprules.resolve.watching import Watcher
 
 __all__ = [
+    "Account",
     "CheckResult",
+    "Deviation",
     "Given",
     "Kind",
     "Problem",
@@ -16,6 +20,7 @@ __all__ = [
     "Result",
     "Status",
     "Watcher",
+    "account_for",
     "read_inputs",
     "run_checks",
     "trace",

@@ -17,7 +17,7 @@ from frprules.resolve.combined_checks import governing_behind, run_under
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, merge_cases
 from frprules.resolve.lists import each_place
-from frprules.resolve.messages import sentence, state_breach, state_condition
+from frprules.resolve.messages import sentence, state_condition
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import (
     NO_VALUE,
@@ -36,7 +36,7 @@ from frprules.rulebook import Check
 from frprules.rulebook.editions import OTHER_CHECKS
 from frprules.rulebook.provisions import title_from_id
 
-AGREEMENT = "inputs-agree"
+LEFT_OUT, DEVIATIONS, AGREEMENT = "inputs-checked", "deviations", "inputs-agree"  # Checks of the job itself.
 Statuses = Any  # A Status, or an int8 array of them.
 
 
@@ -71,6 +71,7 @@ class CheckResult:
     detailing: bool = False
     read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
     also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
+    mends: tuple[str, ...] = ()  # Where it fails: the ways out that its provision names.
     under: Governing | None = None  # Where it ran under each combination of a table: their ratios.
 
     @cached_property
@@ -109,38 +110,24 @@ class CheckResult:
 
     @property
     def reason(self) -> str:
-        return explain(self.problems)
+        return " ".join((explain(self.problems), *self.mends)).strip()
 
 
-def run_checks(resolver: Resolver) -> list[CheckResult]:
-    """Every check of the member, in reading order."""
+def run_provisions(resolver: Resolver) -> list[CheckResult]:
+    """Every check of the member, in reading order. `run_checks` also accounts for what was typed."""
     found: dict[str, CheckResult] = {}
     for result in _each_check(resolver):
         earlier = found.setdefault(result.id, result)
         if earlier is not result:  # Listed under two conditions: each element keeps the graver status.
             earlier.code = np.maximum(earlier.code, result.code)
             earlier.ratio = np.fmax(earlier.ratio, result.ratio)
+            earlier.also_read = [
+                *earlier.also_read,
+                *result.also_read,
+                *(r for n, r in result.reads.items() if n[0] != "?"),
+            ]
             earlier.problems = tuple(dict.fromkeys(earlier.problems + result.problems))
-    return [*found.values(), *_disagreement(resolver, {check.scope for check in found.values()})]
-
-
-def _disagreement(resolver: Resolver, scopes: set[int]) -> list[CheckResult]:
-    """A given value that the other inputs contradict is used, but each check could read the one that suits it."""
-    doubted: Mask = False
-    problems: dict[str, Problem] = {}
-    for given in resolver.givens:
-        name = given.quantity.name
-        for scope in sorted({given.scope, *scopes}) if given.quantity.agrees else ():
-            for condition in given.quantity.agrees if resolver.result(name, scope).given is given else ():
-                frame = Frame(resolver, scope, name)
-                if anywhere(fails := judge(frame, condition).fails):
-                    doubted = doubted | fails
-                    text = f"{given.name} contradicts the other inputs: {state_breach(frame, condition)}."
-                    problems.setdefault(text, Problem(Kind.OUT_OF_SCOPE, given.name, text))
-    if not problems:
-        return []
-    code = np.where(doubted, _INCOMPLETE, _NOT_APPLICABLE)[()]
-    return [CheckResult(AGREEMENT, "Agreement of the inputs", 0, code, problems=tuple(problems.values()))]
+    return list(found.values())
 
 
 def verdict_of(checks: Iterable[CheckResult]) -> Statuses:
@@ -235,11 +222,17 @@ def run_check(frame: Frame) -> CheckResult:
     code: Statuses = np.where(ratio <= 1 + NOISE, _PASS, _FAIL)
     if anywhere(unknown := np.isnan(ratio)):
         code = np.where(exempt, _NOT_APPLICABLE, np.where(unknown, _INCOMPLETE, code))
+    mends = []
+    for mask, check in selection.chosen:
+        for mend in check.mends:
+            if anywhere(fails := mask & (code == _FAIL)) and anywhere(fails & judge(frame.aside(), mend.when).holds):
+                mends.append(sentence(mend.text))
     title = (selection.only or cases[0]).title
     problems = tuple(dict.fromkeys(problems))
     scope = frame.scope & frame.touched
     result = CheckResult(frame.label, title, scope, code[()], ratio, demand, capacity, selection.only, problems)
     result.reads, result.detailing = frame.reads, cases[0].detailing
+    result.mends = tuple(dict.fromkeys(mends))
     result.read_where, result.also_read = frame.read_where, frame.also_read
     return result
 

@@ -16,6 +16,7 @@ from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
 from frprules.files import located, where_of
 from frprules.resolve.names import find_name, match_choice
+from frprules.resolve.refusals import advice_on_choice, advice_on_name
 from frprules.resolve.results import Given, anywhere, everywhere, is_array
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.rulebook.quantities import Range
@@ -87,10 +88,14 @@ def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iter
         return
     name = find_name(book, key, outer)
     entry = _Entry(book.quantities[name.name], (*outer, *name.contexts), raw, where)
+    # The symbol of a result, such as w for a crack's width, is more likely meant as something else.
+    typed = key.rpartition(".")[2].strip()
+    if typed != name.name and not entry.quantity.input_group and (advice := advice_on_name(book, typed, False)):
+        raise InputError(f"`{key}` is not an input of this member", where, advice, key)
     if len(book.contexts.names(book.contexts.scope(entry.contexts))) != len(entry.contexts):
         raise InputError(f"`{key}` names contexts that exclude one another", where, name=key)
     entry = _within_its_item(book, entry)
-    if name.name in book.contexts.items and entry.contexts[-1:] != (entry.quantity.text("item"),):
+    if name.name in book.contexts.items and entry.contexts[-1:] != (entry.quantity.item,):
         yield from _items(book, entry)
     elif isinstance(raw, str) and entry.quantity.choices:
         yield from _designation(book, entry)
@@ -158,12 +163,15 @@ def _designation(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
     """A choice may come with a count before it and a spacing after it."""
     text, quantity = entry.raw.strip(), entry.quantity
     if len(text) <= MAX_TEXT and not match_choice(quantity, text):
-        if quantity.text("spacing") and (spaced := _SPACED.fullmatch(text)):
+        if advice := advice_on_choice(book, text):
+            name = ".".join((*entry.contexts, quantity.name))
+            raise InputError(f"`{name}` cannot be `{text}`", entry.where, advice, name)
+        if quantity.spacing and (spaced := _SPACED.fullmatch(text)):
             text = spaced[1]
-            yield replace(entry, quantity=book.quantities[quantity.text("spacing")], raw=spaced[2])
-        if quantity.text("count") and not match_choice(quantity, text) and (counted := _COUNTED.fullmatch(text)):
+            yield replace(entry, quantity=book.quantities[quantity.spacing], raw=spaced[2])
+        if quantity.count and not match_choice(quantity, text) and (counted := _COUNTED.fullmatch(text)):
             text = counted[2] or counted[4]
-            yield replace(entry, quantity=book.quantities[quantity.text("count")], raw=counted[1] or counted[3])
+            yield replace(entry, quantity=book.quantities[quantity.count], raw=counted[1] or counted[3])
     yield replace(entry, raw=text)
 
 
@@ -186,7 +194,7 @@ def _read(entry: _Entry, name: str, scope: int, units: str, decimal_comma: bool)
         )
     if quantity.choices:
         return Given(name, quantity, scope, _choices(entry, name, units), typed, where=where)
-    per_length = bool(quantity.text("per_length"))
+    per_length = bool(quantity.per_length)
     unit = quantity.display_unit(units)  # The one that a mend suggests.
     reading = read_value(raw, unit, per_length=per_length, decimal_comma=decimal_comma, where=where, name=name)
     value = np.asarray(reading.si, dtype=np.float64)[()]
@@ -234,7 +242,9 @@ def _within_ranges(given: Given, units: str) -> Given:
         if not anywhere(possible) and not (is_array(value) and np.isnan(value).all()):
             mend = f"It must be {'a whole number, ' if quantity.whole else ''}{quantity.possible.show(unit)}."
             cause = f"`{name}: {shown}` is not possible"
-            raise InputError(cause, given.where, f"{mend} Check the value and its unit.", name)
+            is_signed = quantity.if_negative and quantity.possible.low >= 0 and everywhere(value < 0)
+            mend = quantity.if_negative.strip() if is_signed else f"{mend} Check the value and its unit."
+            raise InputError(cause, given.where, mend, name)
         if not everywhere(possible):
             return replace(given, value=np.where(possible, given.value, np.nan), has_gaps=True)
     if is_array(value) or _inside(value, quantity.usual):

@@ -9,8 +9,11 @@ from functools import lru_cache
 from frprules.errors import InputError, nearest
 from frprules.expression.tree import Name
 from frprules.files import where_of
+from frprules.resolve.refusals import advice_on_name
+from frprules.resolve.results import is_load
 from frprules.rulebook import QuantityDef, Rulebook
 
+_SHORT_NAME = len("w_SD")
 _MARKS = str.maketrans("’′‘`´∗ϕ", "'''''*φ")
 
 
@@ -58,13 +61,31 @@ def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = ()) -> Name:
             f"`{last}` is not a field of a {shapes[-1].item}", where_of(typed), f"It takes {offered}.", typed
         )
     exact, any_case = _spellings(book)
+    if advice := advice_on_name(book, last, is_known=plain_name(last) in exact):
+        raise InputError(f"`{typed}` is not an input of this member", where_of(typed), advice, typed)
     fitting = sorted(exact.get(plain_name(last)) or any_case.get(plain_name(last).lower(), set()))
     if len(fitting) == 1:
         return Name(fitting[0], tuple(contexts))
     if fitting:
         meanings = " or ".join(f"{name} ({book.quantities[name].meaning})" for name in fitting)
         raise InputError(f"`{typed}` can be read in two ways", where_of(typed), f"Write {meanings}.", typed)
-    raise InputError(f"unknown name `{typed}`", where_of(typed), nearest(last, set().union(*exact.values())), typed)
+    raise InputError(
+        f"unknown name `{typed}`",
+        where_of(typed),
+        _nearest_name(book, last, sorted(set().union(*exact.values()))),
+        typed,
+    )
+
+
+def _nearest_name(book: Rulebook, typed: str, names: list[str]) -> str:
+    """The short names of loads differ only in their type, so the nearest may well have a lower factor."""
+
+    def is_safe(name: str) -> bool:
+        return not is_load(book.quantities[name]) or len(name) > _SHORT_NAME or typed.lower().startswith(name.lower())
+
+    if nearest(typed, names) == (mend := nearest(typed, filter(is_safe, names))):
+        return mend
+    return f"{mend} If it is a load, `frprules new {book.member.id}` shows the loads that this member takes.".strip()
 
 
 def plain_choice(text: str) -> str:

@@ -22,6 +22,7 @@ from frprules.resolve.frame import Frame, Notes
 from frprules.resolve.inputs import read_default
 from frprules.resolve.messages import state_breach
 from frprules.resolve.names import find_name
+from frprules.resolve.refusals import refuse_totals_beside
 from frprules.resolve.results import Given, Kind, Outcome, Problem, Result, anywhere, is_array, kind_where
 from frprules.resolve.rules import apply_selection, problems_of
 from frprules.resolve.watching import Watcher
@@ -73,9 +74,9 @@ class Resolver:
         if scope & bits or not result.touched & bits:
             return result
         if self.combinations.runs is None:
-            from frprules.resolve.checks import run_checks
+            from frprules.resolve.checks import run_provisions
 
-            run_checks(self)
+            run_provisions(self)
         return as_it_governs(self, name, scope) or result
 
     @cached_property
@@ -248,7 +249,8 @@ class Resolver:
             problem = Problem(Kind.ERROR, given.name, f"Some values of {given.name} are not possible.")
             outcome = outcome.spoiled(kind_where(np.isnan(given.value), Kind.ERROR), (problem,))
         if given.per_length:
-            width = frame.read(Name(given.quantity.text("per_length")))
+            width = frame.read(Name(given.quantity.per_length))
+            refuse_totals_beside(self.givens, given, width, self.units)
             outcome = replace(outcome, value=outcome.value * width.value).spoiled(width.kind, width.problems)
         return outcome
 

@@ -36,6 +36,13 @@ def is_array(value: Any) -> bool:
     return type(value) is np.ndarray
 
 
+def is_load(quantity: QuantityDef) -> bool:
+    """A force, moment, load or pressure: by its own word or its kind's, or as a load input that has a force in it."""
+    if quantity.load is not None:
+        return quantity.load
+    return quantity.input_group == "loads" and bool(quantity.unit.dimension.as_force_length_time[0])
+
+
 def anywhere(mask: Mask) -> bool:
     return bool(mask.any() if is_array(mask) else mask)
 

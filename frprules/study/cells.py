@@ -50,8 +50,8 @@ def _governing(cases: Cases, empty: Mask) -> list[Numbers]:
 
 
 def _check_notes(space: Space, wanted: Sequence[str] | None) -> list[str]:
-    sample, notes = space.sample, []
-    if left_out := [check.id for check in sample.all_checks if wanted is not None and check.id not in wanted]:
+    sample, notes = space.sample_of(wanted) if wanted else space.sample, []
+    if left_out := [check.id for check in sample.all_checks if check not in sample.checks]:
         notes.append(f"Checks left out: {', '.join(left_out)}.")
     by_reason: dict[str, list[str]] = {}
     for check in sample.all_checks:
@@ -102,7 +102,7 @@ class SolveCell:
 
     def fill(self, cells: Mapping[str, Numbers], count: int) -> Filled:
         axis = self.goal.axis
-        scan = Scan(self.space, self.goal, cells, count, self.cost)
+        scan = Scan(self.space, self.goal, cells, count, self.cost, wanted=self.wanted)
         found = scan.find(self.wanted)
         values = [axis_values(axis, found.position), words(VERDICTS, found.verdict), found.limit.astype(object)]
         values += [axis_values(axis, scan.find([check]).position) for check in self.each]

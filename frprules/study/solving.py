@@ -18,6 +18,7 @@ from frprules.expression.numbers import NOISE
 from frprules.files import where_of
 from frprules.job import CheckedJob, Job, JobSource, exit_status_of, read_job, record_of
 from frprules.resolve import CheckResult, Status, read_inputs
+from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.inputs import FOOT
 from frprules.rulebook import Folders, load_library
 from frprules.rulebook.schema import flag, texts
@@ -116,7 +117,9 @@ class Scan:
         count: int,
         points: int,
         progress: Progress | None = None,
+        wanted: Sequence[str] | None = None,
     ) -> None:
+        self.wanted = wanted
         self.space, self.goal, self.cells, self.count = space, goal, cells, count
         self.ranks = np.linspace(0, len(goal.axis) - 1, min(points, len(goal.axis))).round().astype(int)
         shape = (count, len(self.ranks))
@@ -132,9 +135,9 @@ class Scan:
         impossible = np.zeros(len(cell), dtype=bool)
         for part in stretches(len(cell)):
             columns = {name: values[cell[part]] for name, values in self.cells.items()}
-            cases = self.space.cases(columns | self.goal.axis.columns(self.goal.position(rank[part])))
+            cases = self.space.cases(columns | self.goal.axis.columns(self.goal.position(rank[part])), self.wanted)
             impossible[part] = cases.impossible
-            for check in cases.checks:
+            for check in cases.all_checks:
                 if check.id not in codes:
                     codes[check.id] = np.full(len(cell), Status.NOT_APPLICABLE, dtype=np.int8)
                 codes[check.id][part] = check.code
@@ -151,13 +154,17 @@ class Scan:
             if checks is None or check in checks
         }
         anything_made = np.any([np.zeros(self.count, dtype=bool), *made.values()], axis=0)
+        # What the job must account for stops a value, unless it stops every value that might otherwise do.
+        accounted = {check: code for check, code in self.codes.items() if check in ACCOUNTING}
+        open_values = ~np.any([self.impossible, *(self.codes[check] == Status.FAIL for check in made)], axis=0)
+        made |= {check: ((code != Status.INCOMPLETE) & open_values).any(axis=1) for check, code in accounted.items()}
 
         def obstacles(codes: Mapping[str, Numbers]) -> dict[str, Mask]:
             # A check that cannot be made at any value is set aside, and leaves the verdict incomplete.
             return {
                 check: (code.T == Status.FAIL) | ((code.T == Status.INCOMPLETE) & made.get(check, True))
                 for check, code in codes.items()
-                if checks is None or check in checks
+                if checks is None or check in checks or check in ACCOUNTING
             }
 
         def meets(codes: Mapping[str, Numbers], impossible: Mask) -> Mask:
@@ -245,10 +252,10 @@ def solve(
     axis = goal.axis
     space = Space(job, library, [axis])
     wanted = space.select(goal.checks) if goal.checks else None
-    scan = Scan(space, goal, {}, 1, len(axis), progress)
+    scan = Scan(space, goal, {}, 1, len(axis), progress, wanted)
     if scan.impossible.all():
         space.checked({axis.name: axis.text(0)})  # This refuses the job, and says why.
-    asked = tuple(scan.codes if wanted is None else wanted)
+    asked = tuple(check for check in scan.codes if wanted is None or check in (*wanted, *ACCOUNTING))
     found = scan.find(wanted)
     answer = _answer(axis, found)
     checked = space.checked({axis.name: answer.value}) if answer.value else None
@@ -271,7 +278,11 @@ def solve(
         checks=asked,
         searched=(axis.text(0), axis.text(len(axis) - 1)),
         passing=tuple((axis.text(start), axis.text(stop - 1)) for start, stop in edges.reshape(-1, 2)),
-        each={check: _answer(axis, scan.find([check])) for check in asked if goal.each or not checked},
+        each={
+            check: _answer(axis, scan.find([check]))
+            for check in asked
+            if check not in ACCOUNTING and (goal.each or not checked)
+        },
         unmade={check.id: check.reason for check in lacking},
     )
 

@@ -13,10 +13,11 @@ import numpy as np
 from frprules.errors import InputError, Location, nearest, raise_all
 from frprules.expression import Mask, Numbers
 from frprules.files import where_of
-from frprules.job import CheckedJob, Job
+from frprules.job import CheckedJob, Job, reasons_of
 from frprules.job.checked import job_warnings
 from frprules.job.jobfile import dotted_items
-from frprules.resolve import CheckResult, Kind, Resolver, Result, Status, read_inputs, run_checks, verdict_of
+from frprules.resolve import Account, CheckResult, Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
+from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.blocks import BLOCK
 from frprules.resolve.results import is_array
 from frprules.resolve.trace import ancestry_of_all
@@ -95,14 +96,18 @@ class Cases:
         return np.broadcast_to(values, self.size)
 
     @cached_property
+    def account(self) -> Account:
+        return account_for(self.resolver, self.wanted)
+
+    @property
     def all_checks(self) -> list[CheckResult]:
-        return run_checks(self.resolver)
+        return self.account.checks
 
     @cached_property
     def checks(self) -> list[CheckResult]:
         if self.wanted is None:
             return self.all_checks
-        return [check for check in self.all_checks if check.id in self.wanted] if self.wanted else []
+        return [check for check in self.all_checks if check.id in (*self.wanted, *ACCOUNTING)] if self.wanted else []
 
     @cached_property
     def traced(self) -> list[Result]:
@@ -159,7 +164,7 @@ class Space:
         self.fixed = read_inputs(self.book, self.job.inputs, job.units)
         mend = "Put its values under `vary`."
         raise_all(InputError(f"`{g.name}` must be one value", g.where, mend) for g in self.fixed if is_array(g.value))
-        self._resolver = Resolver(self.book, (*self.fixed, *varied), job.units)
+        self._resolver = Resolver(self.book, (*self.fixed, *varied), job.units, reasons=reasons_of(job, self.book))
 
     def cases(self, columns: Mapping[str, Numbers], checks: Sequence[str] | None = None) -> Cases:
         """`columns` holds an array for each varied input. `checks` are ids from `select`; None is all."""
@@ -174,9 +179,12 @@ class Space:
     @cached_property
     def sample(self) -> Cases:
         """Cases from all over the grid, which tell what checks and inputs the study involves."""
+        return self.sample_of(None)
+
+    def sample_of(self, checks: Sequence[str] | None) -> Cases:
         size = self.grid.size
         spread = np.arange(size) if size <= _SAMPLE else np.random.default_rng(0).integers(size, size=_SAMPLE)
-        return self.cases(self.grid.columns(np.concatenate([[0, size - 1], spread])))
+        return self.cases(self.grid.columns(np.concatenate([[0, size - 1], spread])), checks)
 
     def select(self, typed: Iterable[str]) -> tuple[str, ...]:
         """The ids of these checks. A name without a context stands for the check in all its contexts."""
@@ -200,4 +208,5 @@ class Space:
             for g in unused
             if g.name in shadowed
         )
-        return job_warnings(self.sample.resolver, self.fixed, (result.rule for result in traced), unused)
+        rules = (result.rule for result in traced)
+        return job_warnings(self.sample.resolver, self.fixed, rules, unused, self.sample.account)

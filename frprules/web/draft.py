@@ -33,6 +33,7 @@ class Draft:
     ranges: dict[str, str] = field(default_factory=dict)
     minimize: str = ""
     studies: dict[str, Any] = field(default_factory=dict)
+    deviations: dict[str, str] = field(default_factory=dict)  # A name, to the reason for its value.
 
     @property
     def typed(self) -> dict[str, str]:
@@ -41,7 +42,12 @@ class Draft:
     def job(self, book: Rulebook) -> Job:
         heading = {"title": self.title, "project": _filled(self.project), "report": _filled(self.report)}
         choices = {"code": self.code, "member": self.member, "units": self.units}
-        return read_job({**heading, **choices, "inputs": nested(book, self.typed), **self.studies})
+        # The reason for a value that was taken out has no field left in which to clear it.
+        given = {key.rpartition(".")[2] for key in self.typed}
+        reasons = {key: text for key, text in _filled(self.deviations).items() if key.rpartition(".")[2] in given}
+        return read_job(
+            {**heading, **choices, "inputs": nested(book, self.typed), "deviations": reasons, **self.studies}
+        )
 
 
 def _filled(texts: Mapping[str, str]) -> dict[str, str]:
@@ -89,7 +95,10 @@ def draft_of(job: Job, book: Rulebook) -> Draft:
             key += " "
         inputs[key] = text
     heading = (job.title, dict(job.project), dict(job.report))
-    return Draft(book.edition.id, book.member.id, job.units, *heading, inputs, studies=plain(job.studies))
+    reasons = {canonical(book, name) or str(name): reason for name, reason in job.deviations.items()}
+    return Draft(
+        book.edition.id, book.member.id, job.units, *heading, inputs, studies=plain(job.studies), deviations=reasons
+    )
 
 
 def canonical(book: Rulebook, key: str) -> str | None:

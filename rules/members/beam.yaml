@@ -13,6 +13,10 @@ contexts:
   bare: {group: shear, meaning: where the stirrups have stopped, bind: {minimum_stirrups: '"not-provided"'}}
 
 quantities:
+  support:
+    agrees:
+      - holds: support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
+        text: The bars in tension at the section that is checked are given as `bar`, without a prefix, even at the top
   shape: {meaning: Shape of the section, choices: [rectangular, tee]}
   bending: {meaning: "Sign of the moment: positive has the bars at the bottom", choices: [positive, negative], input: loads,
       must: 'given(M_u) or not (support == "simple" and bending == "negative" or support == "cantilever" and bending == "positive")'}
@@ -36,6 +40,7 @@ quantities:
   c_bar: {meaning: Clear cover to the flexural bars at the tension face, kind: length}
   d:
     must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h, not (given(d) and given(layers))]
+    agrees: [{holds: not given(c_c) or d <= h - c_c - d_v - d_b/2 + 0.125*inch, text: The cover and the bars leave less depth}]
   A_f: {must: [A_f < b*h, not (given(A_f) and given(layers))]}
   A_s: {must: [A_s < b*h, not (given(A_s) and given(layers))]}
   b_req: {meaning: Width that the bars of a layer need, kind: length}
@@ -43,8 +48,9 @@ quantities:
   layers: {meaning: "Layers of tension bars: the outermost first", item: layer, group: section,
       fields: [bar, n_bars, d_i, A_i], input: reinforcement}
   d_i: {meaning: Depth of a layer from the compression face, kind: length, input: reinforcement,
-      possible: 0.5 in .. 240 in, usual: 4 in .. 72 in, must: [d_i < h, d_i <= layer1.d_i]}
-  A_i: {meaning: Area of the bars of a layer, kind: bar-area, input: reinforcement}
+      possible: 0.5 in .. 240 in, usual: 4 in .. 72 in, must: [d_i < h, d_i <= layer1.d_i],
+      agrees: [{holds: not given(c_c) or d_i <= h - c_c - d_v - d_b/2 + 0.125*inch, text: The cover and the bars leave less depth}]}
+  A_i: {meaning: Area of the bars of a layer, kind: bar-area, input: reinforcement, override: at-most}
   f_i: {meaning: Stress in a layer of steel at nominal strength, kind: bar-stress}
   gap_i: {meaning: Clear distance from a layer to the next, kind: offset}
   gap: {symbol: "s_clear,v", meaning: Least clear distance between layers, kind: offset}
@@ -60,12 +66,11 @@ quantities:
 
   w_SD: {meaning: "Superimposed dead load per length, without the beam's own weight", kind: line-load, input: loads}
   w_L: {input: loads}
-  w_u: {input: loads, agrees: w_u >= w_D + w_L}
-  M_u: {agrees: M_u >= M_s}
+  w_u: {input: loads}
   shear_at: {meaning: "Critical section for shear: at the support, or d from it", choices: [support, d], input: methods,
       default: support, assumed: The shear is greatest at the support.}
-  V_u_0: {meaning: Factored shear at the support, kind: shear}
-  V_u_end: {meaning: Factored shear at midspan or at the tip, kind: shear, input: loads}
+  V_u_0: {meaning: Factored shear at the support, kind: shear, override: at-most}
+  V_u_end: {meaning: Factored shear at midspan or at the tip, kind: shear, input: loads, agrees: V_u_end <= 1.02*V_u_0}
 
   stirrups: {meaning: Form of the stirrups, choices: [none, vertical, inclined, spiral], input: reinforcement}
   legs: {symbol: n_legs, meaning: Legs of each stirrup, kind: count, whole: yes, input: reinforcement, usual: 2 .. 8,
@@ -78,8 +83,10 @@ quantities:
   l_tail: {meaning: Length of the stirrups' tails beyond the bend, kind: length, input: reinforcement}
   l_thf: {meaning: Least length of a stirrup's tail, kind: length}
   d_v: {meaning: Diameter of the stirrups, kind: offset}
-  A_fv: {meaning: Area of all legs of one FRP stirrup, kind: area, input: reinforcement, possible: 0.01 in^2 .. 30 in^2, usual: 0.05 in^2 .. 4 in^2}
-  A_v: {meaning: Area of all legs of one steel stirrup, kind: area, input: reinforcement, possible: 0.01 in^2 .. 30 in^2, usual: 0.05 in^2 .. 4 in^2}
+  A_fv: {meaning: Area of all legs of one FRP stirrup, kind: area, input: reinforcement, possible: 0.01 in^2 .. 30 in^2, usual: 0.05 in^2 .. 4 in^2,
+      override: at-most, checked: yes, if_unused: "Give the stirrups their size and spacing too. Steel and FRP bars mixed in one member are not covered."}
+  A_v: {meaning: Area of all legs of one steel stirrup, kind: area, input: reinforcement, possible: 0.01 in^2 .. 30 in^2, usual: 0.05 in^2 .. 4 in^2,
+      override: at-most, checked: yes, if_unused: "Give the stirrups their size and spacing too. Steel and FRP bars mixed in one member are not covered."}
   A_fv_min: {meaning: Least area of one FRP stirrup, kind: area}
   A_v_min: {meaning: Least area of one steel stirrup, kind: area}
   A_fv_s: {symbol: "(A_fv/s)_req", meaning: Area of vertical stirrups per length that strength needs, unit: in^2/in, si: mm^2/mm,
@@ -87,7 +94,8 @@ quantities:
   f_fb_star: {symbol: "f*_fb", meaning: Guaranteed strength of the bent part of a bar, kind: bar-strength, input: materials, usual: 30 ksi .. 250 ksi}
   f_fb: {meaning: Design strength of the bent part of a bar, kind: bar-strength, usual: 25 ksi .. 250 ksi}
   f_fv: {meaning: Design stress in the FRP stirrups, kind: bar-stress, possible: 1 ksi .. 500 ksi}
-  f_yt: {meaning: Design yield strength of the steel stirrups, kind: bar-strength, possible: 20 ksi .. 300 ksi, usual: 40 ksi .. 80 ksi}
+  f_yt: {meaning: Design yield strength of the steel stirrups, kind: bar-strength, possible: 20 ksi .. 300 ksi, usual: 40 ksi .. 80 ksi,
+      if_unused: "Steel and FRP bars mixed in one member are not covered, and this edition takes every bar as FRP."}
   V_f: {meaning: Nominal shear strength of the FRP stirrups, kind: shear}
   V_s: {meaning: Nominal shear strength of the steel stirrups, kind: shear}
   phi_V_n: {symbol: φV_n, meaning: Design shear strength, kind: shear}
@@ -103,6 +111,10 @@ quantities:
   x_wide: {meaning: Distance from the support at which the wider spacing may begin, kind: span, possible: 0 ft .. 500 ft}
   x_c: {meaning: Distance from the support beyond which the concrete alone carries the shear, kind: span, possible: 0 ft .. 500 ft}
   x_m: {meaning: Distance from the support beyond which no stirrups are needed, kind: span, possible: 0 ft .. 500 ft}
+
+refusals:
+  - names: [V_f]
+    text: Here `V_f` is the strength of the stirrups, which is worked out. Write `V_u` for the factored shear.
 
 rules:
   - id: beam-dead-load
@@ -160,6 +172,9 @@ warnings:
       (given(stirrup.A_fv) and Abs(stirrup.A_fv/(stirrup.legs*stirrup.A_b) - 1) > 0.02)
       or (given(stirrup.A_v) and Abs(stirrup.A_v/(stirrup.legs*stirrup.A_b) - 1) > 0.02)
     text: The stirrup area given is not the one that their size and legs give. The area given is used.
+  - id: dead-load-with-weight
+    when: given(w_D)
+    text: The dead load `w_D` is taken to include the beam's own weight. To have that added, give `w_SD` instead.
   - id: beam-low-stress-to-develop
     when: given(f_fr) and f_fr < f_f
     text: The stress to develop is less than the bars have at nominal strength. Embedments and laps hold only where that lower stress does.

@@ -4,7 +4,7 @@ about: >
   A deck slab that is continuous over parallel girders and spans across the traffic, with two layers of FRP grid or
   round bars. It is checked on a strip under HL-93 loads.
 starter: bridge-deck.yaml
-uses: [aashto-lrfd-2007, mechanics/deck]
+uses: [aashto-lrfd-2007, mechanics/bridge-deck, gridform-method]
 
 inputs: [girder, S, w_fl, n_girders, h, c_top, c_bottom, formwork, b, f_c, w_c, exposure, d_agg,
          product, bar, s, negative.bar, negative.s, cross.bar, cross.s, fiber, f_fu_star, E_f, f_fu_star_cross, E_f_cross,
@@ -22,8 +22,11 @@ quantities:
   s_layers: {must: s_layers > 0}
   d: {must: [d > 0, d < h], agrees: Abs(h - c_c - x_bar - d) <= 0.125*inch}
   n_bars: {agrees: n_bars*s <= 1.02*b}
-  A_f: {agrees: A_f <= 1.02*A_b*b/s}
-  M_u: {agrees: M_u >= M_D + M_L}
+  A_b: {agrees: bar_shape == "grid" or A_b <= 1.1*pi*d_b**2/4}
+  M_u:
+    agrees:
+      - M_u >= M_D + M_L
+      - {holds: M_u <= 1.79*M_s or (given(gamma_L_other) and M_u <= 1.02*M_u_other), text: The service loads cannot cause it. Give the service moments `M_D` and `M_L` too}
   M_s: {agrees: 0.98*(M_D + M_L) <= M_s <= M_u}
   q_L: {meaning: Uniform live load in addition to HL-93, usual: 0 psf .. 200 psf}
 

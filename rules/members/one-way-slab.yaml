@@ -15,12 +15,6 @@ quantities:
   b_w: {must: b_w <= b}
   d: {agrees: not given(c_c) or Abs(h - c_c - d_b/2 - d) <= 0.125*inch}
   n_bars: {agrees: n_bars*s <= 1.02*b}
-  A_f: {agrees: A_f <= 1.02*A_b*b/s}
-  A_s: {agrees: A_s <= 1.02*A_b*b/s}
-  M_u: {agrees: M_u >= M_D + M_L}
-  V_u: {agrees: V_u >= V_D + V_L}
-  M_s: {agrees: [M_D <= M_s <= M_u, M_s >= 0.98*(M_D + M_L)]}
-  M_sus: {agrees: M_D <= M_sus <= M_s}
 
 # In a continuous span, bars and depth given without a prefix are those at the bottom. Forces always need a prefix.
 contexts:
@@ -82,14 +76,8 @@ checks:
     when: given(support) and given(l) and given(h) and (l < 2*h or (l < 4*h and support != "cantilever"))
   - run: [single-span-inputs]
     when: >
-      given(support) and support in ("simple", "cantilever") and (
-      given(positive.M_u) or given(positive.M_s) or given(positive.M_D) or given(positive.M_L)
-      or given(positive.V_u) or given(positive.V_D) or given(positive.V_L)
-      or given(negative.M_u) or given(negative.M_s) or given(negative.M_D) or given(negative.M_L)
-      or given(negative.V_u) or given(negative.V_D) or given(negative.V_L)
-      or (support == "cantilever" and (
-      given(negative.bar) or given(negative.s) or given(negative.A_f) or given(negative.A_s) or given(negative.d)
-      or given(negative.l_e) or (given(negative.c_c) and (not given(c_c) or negative.c_c != c_c)))))
+      given(support) and support == "cantilever" and (
+      given(negative.bar) or given(negative.s) or given(negative.d) or (given(negative.c_c) and (not given(c_c) or negative.c_c != c_c)))
   - {run: [factored-line-load], when: given(w_u)}
   - {run: [axial-force], when: given(P_u) and P_u != 0}
 optional: [minimum-strain, minimum-thickness, crack-spacing, crack-width, service-stress, sustained-stress,
@@ -109,13 +97,9 @@ warnings:
       (given(negative.A_f) and negative.A_f < 0.98*negative.A_b*b/negative.s)
       or (given(negative.A_s) and negative.A_s < 0.98*negative.A_b*b/negative.s)
     text: The area given for the top bars is less than their size and spacing give. The area given is used.
-  - id: factored-moment-alone
-    when: >
-      (given(M_u) and M_u > 1.6*M_s) or (given(positive.M_u) and positive.M_u > 1.6*positive.M_s)
-      or (given(negative.M_u) and negative.M_u > 1.6*negative.M_s)
-    text: >
-      The factored moment given is more than the dead and live loads can cause. Shear, deflection and crack control
-      rest on those loads alone, so they leave out whatever causes the rest.
+  - id: dead-load-with-weight
+    when: given(w_D)
+    text: The dead load `w_D` is taken to include the slab's own weight. To have that added, give `q_SD` instead.
   - id: short-duration
     when: given(duration) and duration < 60*month
     text: Long-term deflection is found for less than five years of sustained load. It goes on growing after that.

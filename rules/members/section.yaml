@@ -8,10 +8,6 @@ quantities:
   b_w: {must: b_w <= b}
   d: {agrees: not given(c_c) or d <= h - c_c - d_b/2 + 0.125*inch}
   n_bars: {must: n_bars*d_b < b}
-  A_f: {agrees: [not given(n_bars) or A_f <= 1.02*n_bars*A_b, given(n_bars) or A_f <= 1.02*A_b*b/s]}
-  A_s: {agrees: [not given(n_bars) or A_s <= 1.02*n_bars*A_b, given(n_bars) or A_s <= 1.02*A_b*b/s]}
-  M_u: {agrees: M_u >= M_s}
-  V_u: {agrees: V_u >= V_D + V_L}
 checks:
   - run: [flexure, minimum-strain]
   - {run: [shear], when: given(V_u) or given(V_D) or given(V_L)}

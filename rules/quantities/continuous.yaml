@@ -9,4 +9,5 @@ quantities:
       choices: [unrestrained, integral], aliases: {spandrel: integral, column: integral}, input: geometry,
       default: unrestrained, assumed: An end that is free to rotate gives the greater positive moment.}
   M_o: {meaning: Statical moment of the span under full service load, kind: moment}
-  l_n: {meaning: Clear span between the faces of the supports, kind: span, input: geometry}
+  l_n: {meaning: Clear span between the faces of the supports, kind: span, input: geometry,
+      agrees: [{holds: l_n >= 0.75*l, text: "The clear span sets the forces, and it is under 3/4 of the span. Correct the one that is wrong"}]}

@@ -17,11 +17,11 @@ quantities:
   t_web: {meaning: Thickness of a grid bar's web, kind: length, input: reinforcement, possible: 0.02 in .. 2 in, usual: 0.1 in .. 0.5 in}
   A_b_gross: {symbol: "A_b,g", meaning: Area of one grid bar without its holes, kind: area, input: reinforcement,
       possible: 0.01 in^2 .. 10 in^2, usual: 0.2 in^2 .. 1.5 in^2}
-  A_f_gross: {symbol: "A_f,g", meaning: Gross area of one layer of main bars, kind: bar-area}
+  A_f_gross: {symbol: "A_f,g", meaning: Gross area of one layer of main bars, kind: bar-area, override: at-most}
   s_layers: {meaning: Clear distance between the top and bottom main bars, kind: offset}
   d_cross: {meaning: Diameter of a grid's cross rods, kind: length, input: reinforcement, possible: 0.1 in .. 2 in, usual: 0.25 in .. 1 in}
   s_cross: {meaning: Spacing of the cross bars, kind: length, input: reinforcement, possible: 1 in .. 60 in, usual: 3 in .. 18 in}
-  A_cross: {meaning: Area of one layer of cross bars, kind: bar-area}
+  A_cross: {meaning: Area of one layer of cross bars, kind: bar-area, override: at-most}
   f_fu_star_cross: {symbol: "f*_fu,cross", meaning: Guaranteed tensile strength of the cross bars, kind: bar-strength, input: materials}
   E_f_cross: {meaning: Elastic modulus of the cross bars, kind: bar-modulus, input: materials}
 

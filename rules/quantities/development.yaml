@@ -17,5 +17,9 @@ quantities:
   f_fe: {meaning: Stress that the embedment can develop, kind: bar-stress, possible: 1 ksi .. 1000 ksi}
   l_dh: {meaning: Development length of a standard hook, kind: length}
   l_st: {meaning: Least length of a tension lap, kind: length}
-  l_lap: {meaning: Length of the laps provided, kind: length, input: reinforcement, possible: 1 in .. 2400 in}
-  l_a: {meaning: Embedment beyond the centre of the support or the point of inflection, kind: offset, input: reinforcement}
+  l_lap: {meaning: Length of the laps provided, kind: length, input: reinforcement, possible: 1 in .. 2400 in, checked: yes}
+  l_a: {meaning: Embedment beyond the centre of the support or the point of inflection, kind: offset, input: reinforcement,
+      checked: yes}
+  excess_reduction: {meaning: Develop only the stress that the factored moment needs, choices: ["no", "yes"],
+      aliases: {"true": "yes", "false": "no"}, input: methods, default: "no", assumed: The bars develop their whole strength.}
+  c_side: {meaning: Side cover of a hook, kind: length, input: reinforcement, override: reason}

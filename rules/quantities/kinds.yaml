@@ -14,11 +14,15 @@ kinds:
   area: {unit: in^2, si: mm^2, possible: 0.001 in^2 .. 1e7 in^2}
   bar-area: {unit: in^2, si: mm^2, possible: 0.001 in^2 .. 1000 in^2, usual: 0.02 in^2 .. 60 in^2, per_length: b}
   inertia: {unit: in^4, si: mm^4, possible: 0.001 in^4 .. 1e11 in^4}
-  force: {unit: kip, si: kN, possible: 0 kip .. 1e6 kip, usual: 0 kip .. 10000 kip}
-  shear: {unit: kip, si: kN, possible: 0 kip .. 1e6 kip, usual: 0 kip .. 3000 kip, per_length: b}
-  moment: {unit: kip*ft, si: kN*m, possible: 0 kip*ft .. 1e7 kip*ft, usual: 0 kip*ft .. 20000 kip*ft, per_length: b}
-  line-load: {unit: kip/ft, si: kN/m, possible: 0 kip/ft .. 500 kip/ft, usual: 0 kip/ft .. 40 kip/ft}
-  area-load: {unit: psf, si: kPa, possible: 0 psf .. 20000 psf, usual: 0 psf .. 1000 psf}
+  force: {unit: kip, si: kN, possible: 0 kip .. 1e6 kip, usual: 0 kip .. 10000 kip, load: yes}
+  shear: {unit: kip, si: kN, possible: 0 kip .. 1e6 kip, usual: 0 kip .. 3000 kip, per_length: b, load: yes,
+      if_negative: Give its size without a sign. Forces of both signs go under `forces`.}
+  moment: {unit: kip*ft, si: kN*m, possible: 0 kip*ft .. 1e7 kip*ft, usual: 0 kip*ft .. 20000 kip*ft, per_length: b, load: yes,
+      if_negative: "Give its size, for the bars that it puts in tension. Moments of both signs go under `forces`."}
+  line-load: {unit: kip/ft, si: kN/m, possible: 0 kip/ft .. 500 kip/ft, usual: 0 kip/ft .. 40 kip/ft, load: yes,
+      if_negative: "Give an upward load under `loads` with its type, as in `loads: [{type: wind, w: -0.8 kip/ft}]`."}
+  area-load: {unit: psf, si: kPa, possible: 0 psf .. 20000 psf, usual: 0 psf .. 1000 psf, load: yes,
+      if_negative: "Give an upward load under `loads` with its type, as in `loads: [{type: wind, q: -30 psf}]`."}
   concrete-stress: {unit: psi, si: MPa, possible: 0 psi .. 40000 psi}
   bar-stress: {unit: ksi, si: MPa, possible: 0 ksi .. 1000 ksi}
   bar-strength: {unit: ksi, si: MPa, possible: 10 ksi .. 1000 ksi, usual: 40 ksi .. 450 ksi}

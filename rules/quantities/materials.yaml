@@ -18,14 +18,16 @@ quantities:
   fiber: {meaning: Fibre of the bars, choices: [glass, carbon, aramid], input: materials,
         aliases: {gfrp: glass, cfrp: carbon, afrp: aramid}}
   f_fu_star: {symbol: "f*_fu", meaning: Guaranteed tensile strength of the bars, kind: bar-strength, input: materials}
-  E_f: {meaning: Elastic modulus of the FRP bars, kind: bar-modulus, input: materials}
+  E_f: {meaning: Elastic modulus of the FRP bars, kind: bar-modulus, input: materials,
+        if_unused: "Steel and FRP bars mixed in one member are not covered, and this edition takes every bar as steel."}
   C_E: {meaning: Environmental reduction factor, kind: reduction, usual: 0.7 .. 1}
   f_fu: {meaning: Design tensile strength of the bars, kind: bar-strength}
   eps_fu: {meaning: Design rupture strain of the bars, kind: strain, possible: 0.001 .. 0.1}
   n_f: {meaning: Modular ratio of the FRP bars, kind: number, possible: 0.1 .. 100}
 
   f_y: {meaning: Specified yield strength of the steel, kind: bar-strength, input: materials,
-        possible: 20 ksi .. 300 ksi, usual: 40 ksi .. 100 ksi}
+        possible: 20 ksi .. 300 ksi, usual: 40 ksi .. 100 ksi,
+        if_unused: "Steel and FRP bars mixed in one member are not covered, and this edition takes every bar as FRP."}
   E_s: {meaning: Elastic modulus of steel, kind: bar-modulus, possible: 20000 ksi .. 35000 ksi}
   eps_ty: {meaning: Yield strain of the steel, kind: strain, possible: 0.0005 .. 0.01}
   n_s: {meaning: Modular ratio of the steel, kind: number, possible: 1 .. 100}

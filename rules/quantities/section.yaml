@@ -23,13 +23,17 @@ quantities:
   n_bars: {symbol: n, meaning: Number of bars, kind: count, whole: yes, input: reinforcement, usual: 1 .. 60}
   s: {meaning: Spacing of the bars between centres, kind: length, input: reinforcement, possible: 0.25 in .. 120 in, usual: 1.5 in .. 24 in}
   d_b: {meaning: Bar diameter, kind: length, input: reinforcement, possible: 0.05 in .. 4 in, usual: 0.12 in .. 2.3 in}
-  A_b: {meaning: Area of one bar, kind: area, input: reinforcement, possible: 0.002 in^2 .. 13 in^2, usual: 0.01 in^2 .. 4 in^2}
-  F_fu_star: {symbol: "F*_fu", meaning: Guaranteed tensile force of one bar, kind: force, possible: 0.5 kip .. 1000 kip}
-  A_f: {meaning: Area of the FRP tension bars, kind: bar-area, input: reinforcement, must: A_f < b*h}
-  A_s: {meaning: Area of the tension steel, kind: bar-area, input: reinforcement, must: A_s < b*h}
-  rho_f: {meaning: FRP reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5}
+  A_b: {meaning: Area of one bar, kind: area, input: reinforcement, possible: 0.002 in^2 .. 13 in^2, usual: 0.01 in^2 .. 4 in^2,
+      agrees: [{holds: A_b <= 1.1*pi*d_b**2/4, text: No bar of that size has so much area. For the area of all the bars write `A_f` or `A_s`}]}
+  F_fu_star: {symbol: "F*_fu", meaning: Guaranteed tensile force of one bar, kind: force, possible: 0.5 kip .. 1000 kip,
+      load: no, override: free}
+  A_f: {meaning: Area of the FRP tension bars, kind: bar-area, input: reinforcement, must: A_f < b*h,
+      override: at-most, checked: yes, if_unused: "Steel and FRP bars mixed in one member are not covered, and this edition takes every bar as steel."}
+  A_s: {meaning: Area of the tension steel, kind: bar-area, input: reinforcement, must: A_s < b*h,
+      override: at-most, checked: yes, if_unused: "Steel and FRP bars mixed in one member are not covered, and this edition takes every bar as FRP."}
+  rho_f: {meaning: FRP reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5, override: at-most}
   rho_fb: {meaning: Balanced FRP reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5}
-  rho_s: {symbol: ρ, meaning: Steel reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5}
+  rho_s: {symbol: ρ, meaning: Steel reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5, override: at-most}
   rho_b: {meaning: Balanced steel reinforcement ratio, kind: ratio, possible: 0.00001 .. 0.5}
   rho_prime: {symbol: "ρ′", meaning: Compression steel ratio, kind: ratio, input: reinforcement, default: "0",
       assumed: No credit is taken for compression steel.}

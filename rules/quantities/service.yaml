@@ -10,7 +10,7 @@ quantities:
   K_1: {meaning: Deflection factor for the support conditions, kind: factor}
   Delta: {meaning: Immediate deflection, kind: deflection}
   Delta_L: {meaning: Immediate deflection from live load, kind: deflection}
-  duration: {symbol: t, meaning: Duration of the sustained load, unit: month, input: loads, default: 60 month,
+  duration: {symbol: t_sus, meaning: Duration of the sustained load, unit: month, input: loads, default: 60 month,
       assumed: Five years or more gives the greatest deflection.,
       possible: 1 month .. 2400 month, usual: 12 month .. 1200 month}
   xi: {meaning: Time-dependent factor, kind: factor, usual: 1 .. 2}

@@ -21,4 +21,5 @@ quantities:
   V_c_punching: {symbol: "V_c,p", meaning: Nominal punching strength of the concrete, kind: force}
 
   l_d: {meaning: Development length, kind: length}
-  l_e: {meaning: Embedment available beyond the critical section, kind: length, input: reinforcement, possible: 1 in .. 2400 in}
+  l_e: {meaning: Embedment available beyond the critical section, kind: length, input: reinforcement, possible: 1 in .. 2400 in,
+      checked: yes}

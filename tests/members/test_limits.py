@@ -60,7 +60,7 @@ def statuses(calc):
         ("wall", PARTITION | {"P_u": "1.68 kip/ft"}, "minimum-thickness", "pass"),
         ("wall", {"fiber": "carbon", "product": None}, "axial-compression", "incomplete"),
         ("wall", {"horizontal.E_f": "5000 ksi"}, "horizontal.bar-modulus", "fail"),
-        ("wall", {"M_D": "900 kip*ft"}, "other-loads", "incomplete"),
+        ("wall", {"M_D": "900 kip*ft/ft"}, "other-loads", "incomplete"),
         ("wall", {"l_w": "2 ft", "V_u": "0 kip"}, "proportions", "incomplete"),
     ],
 )

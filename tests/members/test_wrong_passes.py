@@ -102,15 +102,11 @@ def test_in_a_grid_only_the_contradictory_cases_are_incomplete():
     [
         ("slab", {**CANTILEVER, "negative.bar": "No. 3 @ 18 in"}, "single-span-inputs"),
         ("slab", {**CANTILEVER, "negative.c_c": "3 in"}, "single-span-inputs"),
-        ("slab", {"positive.M_u": "100 kip*ft"}, "single-span-inputs"),
-        ("slab", {"w_u": "5 kip/ft"}, "factored-line-load"),
         ("slab", {"l": "31 in"}, "slab-depth"),
         ("slab", {**CANTILEVER, "l": "15 in"}, "slab-depth"),
-        ("slab", {"P_u": "50 kip"}, "axial-force"),
         ("slab", {"lambda": 0.75}, "concrete-strength"),
         ("slab", {**OWN_BARS, "f_fu_star": "110 ksi", "fiber": "carbon", "C_E": 0.85}, "bar-modulus"),
         ("section", {"w_c": "100 pcf"}, "concrete-strength"),
-        ("section", {"P_u": "500 kip"}, "axial-force"),
     ],
 )
 def test_what_is_not_covered_is_incomplete(example, changes, check):
@@ -144,7 +140,7 @@ def test_a_deck_is_held_to_its_detailing(code, changes, check):
 @pytest.mark.parametrize(
     ("example", "changes", "words"),
     [
-        ("slab", {"M_u": "10 kip*ft"}, "more than the dead and live loads can cause"),
+        ("slab", {"w_D": "0.12 kip/ft"}, "include the slab's own weight"),
         ("slab", {"duration": "12 month"}, "less than five years"),
         ("slab-continuous", {"l_n": "10 ft", "l_n_adjacent": "10 ft"}, "less than 80 % of the span"),
         ("bridge-deck", {"exposure": "interior"}, "sheltered from weather"),

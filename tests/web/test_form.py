@@ -112,8 +112,8 @@ def test_a_broken_edition_says_so_and_spoils_no_other(edition, slab):
         ("h", "8", "has no unit"),
         ("f_c", "4 psi", "not possible"),
         ("bar", "No. 5 @ 6 psi", "a length is needed"),
-        ("d", "9 in", "d < h"),
-        ("thickness", "8 in", "Unknown name"),
+        ("d", "9 in", "d = 9 in is at least"),
+        ("thikness", "8 in", "Unknown name"),
     ],
 )
 def test_a_fault_stands_at_its_field_and_there_is_no_result(key, text, message):

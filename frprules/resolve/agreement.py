@@ -1,0 +1,58 @@
+"""Given values that the other inputs contradict."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from frprules.expression import Mask
+from frprules.resolve.conditions import judge
+from frprules.resolve.frame import Frame
+from frprules.resolve.messages import sentence, state_breach, values_words
+from frprules.resolve.reach import in_any_combination
+from frprules.resolve.resolver import Resolver
+from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
+from frprules.rulebook.provisions import Requirement
+
+_CONTRADICTS = "contradicts the other inputs"
+ROUNDING = 1.02  # A typed value may be rounded up by this much.
+
+
+class Objection(NamedTuple):
+    """Why a given value stops a pass, and in which elements."""
+
+    given: Given
+    where: Mask
+    text: str
+
+
+def contradictions(resolver: Resolver, scopes: Collection[int]) -> Iterator[Objection]:
+    """Such a value is used all the same, but each check could read the one that suits it."""
+    told: dict[str, str] = {}  # Several values may break one condition, which is then told once.
+    for given in resolver.givens:
+        name, agreements = given.quantity.name, given.quantity.agreements
+        for scope in sorted({given.scope, *scopes}) if agreements else ():
+            for agreement in agreements if resolver.result(name, scope).given is given else ():
+                frame = Frame(resolver, scope, name)
+                if anywhere(fails := judge(frame, agreement.holds).fails):
+                    finding = _finding(frame, agreement)
+                    yield Objection(given, fails, told.setdefault(finding, f"{given.name} {_CONTRADICTS}{finding}"))
+
+
+def _finding(frame: Frame, agreement: Requirement) -> str:
+    if not agreement.text:
+        return f": {sentence(state_breach(frame, agreement.holds))}"
+    values = values_words(frame, agreement.holds.names)
+    return f"{f': {values}' if values else ''}".rstrip(".") + f". {sentence(agreement.text)}"
+
+
+def excesses(resolver: Resolver, by_rule: Mapping[Given, Sequence[Result]]) -> Iterator[Objection]:
+    """Values that may be less than their rules give but not more, as the area of some bars."""
+    for given, results in by_rule.items():
+        for result in results if given.quantity.override == "at-most" else ():
+            typed = resolver.result(given.quantity.name, result.scope)
+            exceeds = abs(typed.value) > ROUNDING * abs(result.value)
+            if anywhere(exceeds := in_any_combination(exceeds, resolver.combinations.ndim)):
+                most = "less" if is_array(result.value) else result.show(resolver.units)
+                mend = "Give the load that causes it instead" if is_load(given.quantity) else "Correct them or it"
+                yield Objection(given, exceeds, f"{given.name} {_CONTRADICTS}: they give {sentence(most)} {mend}.")

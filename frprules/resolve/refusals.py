@@ -1,0 +1,64 @@
+"""Input that could be read, but that its writer probably meant otherwise; and input for what we lack."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
+
+import numpy as np
+
+from frprules.errors import InputError, raise_all
+from frprules.resolve.results import Given, Result, anywhere, is_load
+from frprules.rulebook import Rulebook
+from frprules.units import EXPRESSION_UNITS
+
+_UNIT_WIDTH = {"us": EXPRESSION_UNITS["ft"].factor, "si": EXPRESSION_UNITS["meter"].factor}
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[\s_,-]", "", text)
+
+
+def advice_on_name(book: Rulebook, typed: str, is_known: bool) -> str:
+    """Why a name is refused, or nothing. A name that the book knows is refused only for the members that say so."""
+    for refusal in book.refusals:
+        applies = refusal.of == "input" and (refusal.members or not is_known)
+        if applies and any(fnmatchcase(_bare(typed), _bare(pattern)) for pattern in refusal.names):
+            return refusal.text.strip()
+    return ""
+
+
+def advice_on_choice(book: Rulebook, typed: str) -> str:
+    """For a word that is none of a quantity's choices."""
+    for refusal in book.refusals:
+        if refusal.of == "choice" and any(fnmatchcase(_bare(typed).lower(), _bare(p)) for p in refusal.names):
+            return refusal.text.strip()
+    return ""
+
+
+def refuse_misleading_names(book: Rulebook, givens: Iterable[Given]) -> None:
+    """A quantity that a member refuses as an input can still be asked for, and given to `evaluate`."""
+
+    def errors() -> Iterator[InputError]:
+        for given in givens:
+            is_in_item = any(name in book.contexts.list_of for name in book.contexts.names(given.scope))
+            if not is_in_item and (advice := advice_on_name(book, given.quantity.name, is_known=True)):
+                yield InputError(f"`{given.name}` is not an input of this member", given.where, advice, given.name)
+
+    raise_all(errors())
+
+
+def refuse_totals_beside(givens: Iterable[Given], per_length: Given, width: Result, units: str) -> None:
+    """Beside a load per length, a load without one may be meant for the whole width or for each foot or metre."""
+    if not is_load(per_length.quantity):
+        return
+    differs = np.abs(width.value / _UNIT_WIDTH[units] - 1) > 0.001
+    for given in givens if anywhere(differs) else ():
+        quantity = given.quantity
+        could_be_either = is_load(quantity) and quantity.per_length and not quantity.total
+        if could_be_either and not given.per_length and anywhere(given.value != 0):
+            cause = f"`{given.name}` is given as a total, and `{per_length.name}` per length"
+            each = "m" if units == "si" else "ft"
+            mend = f"If `{given.name}` is per length too, end its unit with /{each}. Otherwise give both as totals."
+            raise InputError(cause, given.where, mend, given.name)
