@@ -78,7 +78,7 @@ def no_factor(frame: Frame, under: Under, load_type: str) -> Problem:
 
 def combinations_of(frame: Frame, under: Under) -> Combinations:
     """`frame` is a fresh one, outside every context."""
-    forces, loads = _rows(frame, FORCES), _rows(frame, LOADS)
+    forces, loads = rows_of(frame, FORCES), rows_of(frame, LOADS)
     combined = [row for row in forces if not row.type]
     typed = [row for row in (*forces, *loads) if row.type]
     ruled = _types_in_rules(frame)
@@ -107,7 +107,7 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
     return Combinations(under, tuple(listed), forces, loads, table, factored, tuple(problems), frame.reads)
 
 
-def _rows(frame: Frame, listed: str) -> tuple[LoadRow, ...]:
+def rows_of(frame: Frame, listed: str) -> tuple[LoadRow, ...]:
     book = frame.source.book
     if listed not in book.contexts.items or not frame.is_given(Name(listed)):
         return ()

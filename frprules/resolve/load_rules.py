@@ -112,7 +112,7 @@ def _add_term(frame: Frame, total: Outcome, node: t.Node, shares: dict[int, Shar
         total.kind, total.problems = gravest(total.kind, term.kind), total.problems + term.problems
 
 
-def _within(context: str, formula: Formula) -> Formula:
+def within(context: str, formula: Formula) -> Formula:
     def prefix(node: t.Node) -> t.Node | None:
         return t.Name(node.name, (context, *node.contexts)) if isinstance(node, t.Name) else None
 
@@ -125,8 +125,8 @@ def envelope(frame: Frame, body: Envelope) -> Outcome:
         return failed(table.problems)
     contexts, count = frame.source.combinations, len(table.listed)
     whole, every = contexts.context_of(body.under), frame.aside()
-    outcome = every.number(_within(whole, body.of))
-    truth = judge(every, body.among and _within(whole, body.among))
+    outcome = every.number(within(whole, body.of))
+    truth = judge(every, body.among and within(whole, body.among))
     frame.touched |= every.touched
     frame.also_read += inputs_behind(*every.reads.values(), *table.reads.values())
     kind: Any = contexts.over_table(gravest(outcome.kind, truth.doubt), count).max(axis=0)
@@ -138,6 +138,6 @@ def envelope(frame: Frame, body: Envelope) -> Outcome:
         found = Outcome(np.nan_to_num(greatest)[()], formula=None if contexts.ndim else Formula(t.Number(0.0, "0")))
         found = found.spoiled(kind if is_array(kind) else Kind(kind), outcome.problems + truth.problems)
     else:
-        found = frame.number(_within(contexts.context_of(body.under, int(index)), body.of))
+        found = frame.number(within(contexts.context_of(body.under, int(index)), body.of))
     found.governing = Governing(tuple(each.name for each in table.listed), index, values)
     return found

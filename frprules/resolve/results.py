@@ -116,7 +116,7 @@ class Governing:
     index: Any  # For each element.
     values: Any  # Of every combination, down the first axis. NaN where one has none.
     at: Numbers | None = None  # On a line of spans: the distance from its first end.
-    loaded: tuple[str, ...] = ()  # For one case: the spans that carry the loads which are placed span by span.
+    loaded: tuple[tuple[str, tuple[int, ...]], ...] = ()  # For one case: each patterned type, and the spans it is on.
 
     @property
     def name(self) -> Any:

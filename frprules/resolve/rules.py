@@ -12,7 +12,7 @@ from frprules.resolve.results import Outcome, Problem
 from frprules.resolve.roots import solve_rule
 from frprules.resolve.tables import look_up
 from frprules.rulebook import Rule
-from frprules.rulebook.loading import CombinationTable, Combine, Envelope, LoadBody
+from frprules.rulebook.loading import CombinationTable, Combine, Envelope, LoadBody, Statics
 
 
 def apply_rule(frame: Frame, rule: Rule) -> Outcome:
@@ -55,6 +55,10 @@ def _load_body(frame: Frame, body: LoadBody) -> Outcome:
             return combine(frame, body)
         case Envelope():
             return envelope(frame, body)
+        case Statics():
+            from frprules.resolve.line_effects import statics  # Most jobs never need the solver.
+
+            return statics(frame, body)
     raise TypeError(body)
 
 

@@ -20,11 +20,11 @@ TYPE, FORCES, LOADS, SUSTAINED = "type", "forces", "loads", "sustained"
 # Each effect of a line of spans: its unit, and what it may be given besides `under`, with the unit of that.
 _STIFFNESS = "1/(kip*inch**2)"
 EFFECTS: Mapping[str, tuple[str, Mapping[str, str]]] = {
+    "line": ("1", {}),
     "sagging": ("kip*ft", {}),
     "hogging": ("kip*ft", {}),
-    "shear": ("kip", {"beyond": "ft"}),
-    "sagging-shear": ("kip", {"beyond": "ft"}),
-    "hogging-shear": ("kip", {"beyond": "ft"}),
+    "moment": ("kip*ft", {"sign": "1"}),
+    "shear": ("kip", {"sign": "1", "beyond": "ft"}),
     "shear-reach": ("ft", {"above": "kip"}),
     "hogging-reach-left": ("ft", {}),
     "hogging-reach-right": ("ft", {}),

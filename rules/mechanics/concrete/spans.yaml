@@ -52,14 +52,14 @@ rules:
     defines: M_s
     clause: Statics
     text: Service load is dead plus live load, unfactored.
-    expr: M_D + M_L
+    worst: {under: service, dead: M_D, live: M_L, otherwise: M_D + M_L}
     examples: [{given: {M_D: 11.65 kip*ft, M_L: 5.06 kip*ft}, expect: 16.71 kip*ft}]
 
   - id: sustained-moment
     defines: M_sus
     clause: Statics
     text: Sustained load is the dead load and the lasting part of the live load.
-    expr: M_D + sustained_live*M_L
+    worst: {under: sustained, dead: M_D, live: M_L, otherwise: M_D + sustained_live*M_L}
     examples: [{given: {M_D: 10 kip*ft, M_L: 5 kip*ft, sustained_live: 20 %}, expect: 11 kip*ft}]
 
   - id: applied-moment

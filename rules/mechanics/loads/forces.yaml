@@ -4,15 +4,15 @@ quantities:
       fields: [type, P, M, V, M_other, M_lateral, V_lateral, T, case, reversible, combination, level]}
   combination: {meaning: Name of the combination that a row already is, unit: "", free_text: yes, field: yes, input: loads}
   level: {meaning: Level of a row that is already combined, choices: [strength, service, sustained], field: yes, input: loads}
-  V: {meaning: Shear, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, usual: -3000 kip .. 3000 kip, field: yes, input: loads}
+  V: {meaning: Shear, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, usual: -3000 kip .. 3000 kip, load: yes, field: yes, input: loads}
   V_lateral: {meaning: Shear along the other axis, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip,
-      usual: -3000 kip .. 3000 kip, field: yes, input: loads}
+      usual: -3000 kip .. 3000 kip, load: yes, field: yes, input: loads}
   M_other: {meaning: Moment at the far end, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft,
-      usual: -20000 kip*ft .. 20000 kip*ft, field: yes, input: loads}
+      usual: -20000 kip*ft .. 20000 kip*ft, load: yes, field: yes, input: loads}
   M_lateral: {meaning: Moment about the other axis, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft,
-      usual: -20000 kip*ft .. 20000 kip*ft, field: yes, input: loads}
+      usual: -20000 kip*ft .. 20000 kip*ft, load: yes, field: yes, input: loads}
   T: {meaning: Torsion, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft, usual: -20000 kip*ft .. 20000 kip*ft,
-      field: yes, input: loads}
+      load: yes, field: yes, input: loads}
 
 rules:
   - id: far-end-moment

@@ -1,0 +1,268 @@
+"""Applying the rules whose body is `statics`: an effect in the span or at the support at hand, or else anywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from frprules.errors import RuleError
+from frprules.expression import Formula, Numbers
+from frprules.expression.tree import Name
+from frprules.resolve.combination_contexts import first_greatest, picked
+from frprules.resolve.combinations import Combination, Combinations, LoadRow
+from frprules.resolve.frame import Frame
+from frprules.resolve.line_model import (
+    LINE,
+    SPANS,
+    SUPPORTS,
+    LineBatch,
+    LineBatches,
+    LineModel,
+    distinct_rows,
+    read_line,
+)
+from frprules.resolve.line_working import Figures, deflection_formula, statics_formula
+from frprules.resolve.load_rules import combination_at_hand, failed, inputs_behind, lasting_factors, table_for, within
+from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, is_array, kind_where
+from frprules.rulebook.combinations import Factor
+from frprules.rulebook.loading import Statics
+from frprules.statics import SpanStates, span_states
+from frprules.statics.deflections import back_span, greatest_deflection, shapes_of
+from frprules.statics.line import CLOSE
+from frprules.statics.peaks import Peaks
+from frprules.statics.polynomials import Floats
+
+
+@dataclass(frozen=True)
+class _Place:
+    span: int | None  # From 0.
+    node: int | None
+
+    def sides(self, count: int) -> list[tuple[int, int | None]]:
+        """The spans to look in, each with the end of it that is meant."""
+        if self.node is None:
+            return [(span, None) for span in range(count) if self.span in (None, span)]
+        return [(span, side) for span, side in ((self.node - 1, 1), (self.node, 0)) if 0 <= span < count]
+
+
+class _Found(NamedTuple):
+    """By line and combination."""
+
+    value: Floats
+    at: Floats
+    span: Any
+    state: Any
+    piece: Any
+
+
+def model_of(frame: Frame) -> tuple[LineModel, Outcome]:
+    """The line is the same wherever it is asked for, so it is read outside every context."""
+    line = frame.reads[LINE] = frame.source.result(LINE, 0)
+    frame.varies |= line.varies
+    kept = frame.source.combinations.analyses
+    if line.has_value or is_array(line.kind):
+        kept[line] = kept.get(line) or read_line(Frame(frame.source, 0, LINE))[0]
+    return kept.get(line), Outcome(line.value, line.kind, line.problems)
+
+
+def batches_of(frame: Frame, model: LineModel, table: Combinations, extras: dict[str, Numbers]) -> LineBatches:
+    key = (table, *((name, np.asarray(value).tobytes()) for name, value in extras.items()))
+    if key not in model.batches:
+        model.batches[key] = LineBatches(model, table.listed, frame.source.book.load_types.having("patterned"), extras)
+    return model.batches[key]
+
+
+def factor_values(frame: Frame, factors: Iterator[Factor]) -> Outcome:
+    return frame.gather(map(Name, dict.fromkeys(factor.quantity for factor in factors if factor.quantity)))
+
+
+def statics(frame: Frame, body: Statics) -> Outcome:
+    if body.effect == LINE:
+        return read_line(frame)[1]
+    model, lacking = model_of(frame)
+    contexts = frame.source.book.contexts
+    frame.touched |= contexts.rivals[contexts.items[SPANS][0]]
+    if lacking.is_void:
+        return lacking
+    span, support = (contexts.position(frame.scope, listed) for listed in (SPANS, SUPPORTS))
+    place = _Place(span - 1 if span else None, model.node_of(support) if support else None)
+    if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
+        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
+    if body.effect == "point-load-distance":
+        return _point_load_distance(frame, model, place).spoiled(lacking.kind, lacking.problems)
+    at_hand = (table_for(frame, body.under), None) if body.under else combination_at_hand(frame)
+    if isinstance(at_hand, Outcome) or at_hand[0].problems:
+        return at_hand if isinstance(at_hand, Outcome) else failed(at_hand[0].problems)
+    frame.also_read += inputs_behind(*at_hand[0].reads.values())
+    work = _deflection if body.effect == "deflection" else _force
+    return work(frame, body, model, place, *at_hand).spoiled(lacking.kind, lacking.problems)
+
+
+def _force(
+    frame: Frame, body: Statics, model: LineModel, place: _Place, table: Combinations, index: int | None
+) -> Outcome:
+    extras = factor_values(frame, (action.factor for each in table.listed for action in each.actions.values()))
+    for name, formula in body.arguments.items():
+        argument = frame.number(formula)
+        extras = replace(extras.spoiled(argument.kind, argument.problems), value=extras.value)
+        extras.value[name] = argument.value
+    if extras.is_void:
+        return Outcome(NO_VALUE, extras.kind, extras.problems)
+    if is_array(sign := extras.value.pop("sign", 0.0)):
+        raise RuleError(f"the `sign` of {frame.label} must be the same for every case")
+    effect, sign = {"sagging": ("moment", 1), "hogging": ("moment", -1)}.get(body.effect, (body.effect, np.sign(sign)))
+    batches = batches_of(frame, model, table, extras.value)
+    found = _Found(
+        *map(np.concatenate, zip(*(_in_batch(batch, effect, sign, place) for batch in batches), strict=True))
+    )
+    lines = np.reshape(batches.line_of, (1,) * (frame.source.combinations.ndim - len(batches.shape)) + batches.shape)
+    if not body.under and index is None:
+        frame.varies = True
+        return Outcome(np.moveaxis(found.value[lines], -1, 0)).spoiled(extras.kind, extras.problems)
+    keys = {"least-reaction": -found.value, "reaction": abs(found.value) if table.under.only else found.value}
+    chosen = first_greatest(keys.get(effect, found.value).T) if index is None else np.full(len(found.value), index)
+    value, at = (picked(each.T, chosen)[batches.line_of] for each in (found.value, found.at))
+    governing = Governing(tuple(each.name for each in table.listed), chosen[batches.line_of], found.value[0], at)
+    if batches.shape:
+        return Outcome(value, governing=replace(governing, values=None)).spoiled(extras.kind, extras.problems)
+    span, state, piece = (int(each[0, chosen[0]]) for each in found[2:])
+    (batch,), units = batches, frame.source.units
+    if effect in ("moment", "shear") and value:
+        x = at - batch.solved.line.supports[0, span]
+        formula = statics_formula(batch.states(span), state, piece, x, effect == "moment", units)
+        governing = replace(governing, loaded=_loaded(batch, batch.states(span), state))
+    else:
+        formula = None
+    return Outcome(value, formula=formula, governing=governing).spoiled(extras.kind, extras.problems)
+
+
+def _loaded(batch: LineBatch, states: SpanStates, state: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
+    stands = {
+        part.type: tuple(int(span) + 1 for span in np.flatnonzero(states.placed[0, state, p]))
+        for p, part in enumerate(batch.parts)
+        if part.type in batch.patterned and states.factors[0, state, p]
+    }
+    return tuple(stands.items()) if states.solved.line.count > 1 else ()
+
+
+def _in_batch(batch: LineBatch, effect: str, sign: int, place: _Place) -> _Found:
+    if effect.endswith("reaction"):
+        return _reaction(batch, place, -1 if effect == "least-reaction" else 1)
+    line, count = batch.solved.line, len(batch.combinations)
+    best = _Found(*(np.zeros((len(line.lengths), count), dtype=kind) for kind in (float, float, int, int, int)))
+    if place.node is not None:
+        best.at[:] = line.supports[:, place.node, None]
+    for span, side in place.sides(line.count):
+        for peaks in _peaks(batch, span, side, effect, sign, is_anywhere=place.span is None):
+            owner = batch.states(span).combinations
+            starts = np.searchsorted(owner, np.arange(count))
+            greatest = np.maximum.reduceat(peaks.value, starts, axis=1)
+            ties = np.where(peaks.value >= greatest[:, owner] * (1 - CLOSE), np.arange(len(owner)), len(owner))
+            state = np.minimum.reduceat(ties, starts, axis=1)
+            x, piece = (np.take_along_axis(each, state, axis=1) for each in (peaks.x, peaks.piece))
+            is_greater = greatest > best.value * (1 + CLOSE)
+            new = (greatest, x + line.supports[:, span, None], span, state, piece)
+            best = _Found(*(np.where(is_greater, *pair) for pair in zip(new, best, strict=True)))
+    return best
+
+
+def _peaks(batch: LineBatch, span: int, side: int | None, effect: str, sign: int, is_anywhere: bool) -> Iterator[Peaks]:
+    diagrams, free = batch.diagrams(span), batch.solved.line.free_side(span)
+    held = [end for end in (0, 1) if end != free and side in (None, end)]
+    if effect == "moment":
+        if sign >= 0:
+            yield diagrams.sagging()
+        if sign <= 0 and side is not None:
+            yield diagrams.hogging_at(side)
+        elif sign <= 0:
+            yield diagrams.hogging() if is_anywhere or not sign else diagrams.hogging_within()
+    elif effect == "shear":
+        yield diagrams.shear(sign, side, batch.extras.get("beyond"))
+    elif effect == "shear-reach":
+        yield from (diagrams.shear_reach(end, batch.extras["above"]) for end in held)
+    else:  # Hogging to the left of a support lies at the right end of its span.
+        yield from (diagrams.hogging_reach(end) for end in held if end == int(effect == "hogging-reach-left"))
+
+
+def _reaction(batch: LineBatch, place: _Place, sign: int) -> _Found:
+    """What is placed span by span stands wherever it adds."""
+    line, loading, reactions = batch.solved.line, batch.loading(), batch.solved.reactions()
+    nodes = [node for node in range(line.count + 1) if line.is_supported(node) and place.node in (None, node)]
+    whole = loading.factors * ~loading.patterned.any(axis=0)
+    values = whole @ reactions.sum(axis=2)[..., nodes]
+    by_span = np.einsum("lcp,tp,lpsn->lctsn", loading.factors, loading.patterned.astype(float), reactions[..., nodes])
+    values = values + sign * np.maximum(sign * by_span, 0).sum(axis=(2, 3))
+    which = (sign * values).argmax(axis=2)
+    at = np.take_along_axis(line.supports[:, nodes], which, axis=1)
+    return _Found(np.take_along_axis(values, which[..., None], axis=2)[..., 0], at, *[0 * which] * 3)
+
+
+def _deflection(
+    frame: Frame, body: Statics, model: LineModel, place: _Place, table: Combinations, index: int | None
+) -> Outcome:
+    if place.span is None or not body.under:
+        raise RuleError(f"{frame.label} is a deflection, so it needs a span and `under`", mend="Add `in: span`.")
+    lasting = lasting_factors(frame)
+    if isinstance(lasting, Outcome):
+        return lasting
+
+    def share(level: str, combination: Combination, part: LoadRow) -> tuple[int, Factor]:
+        """What always lasts is there in full, whatever its factor in the combination."""
+        sign, factor = combination.share_of(part)
+        own = lasting.get(part.type)
+        if own and (level == "sustained" or not own.quantity):
+            return sign, own
+        return sign * (level == "total"), factor
+
+    levels = {level: (lambda each, part, level=level: share(level, each, part)) for level in body.arguments}
+    shares = (of(each, part) for of in levels.values() for each in table.listed for part in model.parts if part.type)
+    extras = factor_values(frame, (factor for sign, factor in shares if sign))
+    count, free = len(model.lengths), [end == "free" for end in model.ends]
+    back = 1 if free[0] and place.span == 0 else count - 2 if free[1] and place.span == count - 1 else -1
+    weights = list(body.arguments.values())
+    if 0 <= back < count:
+        weights += [within(frame.source.book.contexts.items[SPANS][back], formula) for formula in weights]
+    numbers = [frame.number(formula) for formula in weights]
+    lacking = Outcome(NO_VALUE, extras.kind, extras.problems)
+    for each in numbers:
+        lacking = lacking.spoiled(each.kind, each.problems)
+    if lacking.is_void:
+        return lacking
+    batches = batches_of(frame, model, table, extras.value)
+    columns = [batches.line_of, *(np.nan_to_num(each.value) for each in numbers)]
+    sets, set_of = distinct_rows(columns, np.broadcast_shapes(*map(np.shape, columns)))
+    bounds = np.searchsorted(sets[:, 0], np.arange(sets[-1, 0] + 2))
+    found, done = [], 0
+    for batch in batches:
+        states = span_states(batch.solved, place.span, batch.loading(lambda each, part: share("total", each, part)))
+        by_level = [shapes_of(states.with_factors(batch.factors(of))) for of in levels.values()]
+        shapes = [each[side] for side in range(1 + (back_span(states) is not None)) for each in by_level]
+        for line, origin in enumerate(batch.solved.line.supports[:, place.span]):
+            own = sets[bounds[done + line] : bounds[done + line + 1], 1:]
+            last = greatest_deflection([shape[line] for shape in shapes], states.breaks[line], own)
+            found.append((abs(last.value), states.combinations[last.state], last.x + origin))
+        done += len(batch.solved.moments)
+    value, chosen, at = (np.concatenate(each)[set_of] for each in zip(*found, strict=True))
+    outcome = Outcome(value, governing=Governing(tuple(each.name for each in table.listed), chosen, None, at))
+    if not is_array(value) and outcome.governing:
+        outcome.governing = replace(outcome.governing, loaded=_loaded(batch, states, int(last.state[0])))
+        outcome.formula = deflection_formula(
+            list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
+        )
+    return outcome.spoiled(lacking.kind, lacking.problems)
+
+
+def _point_load_distance(frame: Frame, model: LineModel, place: _Place) -> Outcome:
+    """The least distance from a support to a force that does not stand on it."""
+    total, nearest = sum(model.lengths), np.float64(np.inf)
+    nodes = [sum(model.lengths[:node]) for node in range(len(model.lengths) + 1)]
+    supports = nodes[model.ends[0] == "free" : len(nodes) - (model.ends[1] == "free")]
+    for *_, force, _, at in model.loads:
+        for gap in (abs(at - support) for support in supports):
+            nearest = np.minimum(nearest, np.where((force != 0) & (gap > CLOSE * total), gap, np.inf))
+    problem = Problem(Kind.NOT_APPLICABLE, frame.label, "There is no point load.")
+    formula = None if is_array(nearest) or np.isinf(nearest) else Formula(Figures(frame.source.units).of(nearest, 0, 1))
+    return Outcome(nearest, formula=formula).spoiled(kind_where(np.isinf(nearest), Kind.NOT_APPLICABLE), (problem,))
