@@ -26,6 +26,7 @@ from frprules.resolve import (
 )
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
+from frprules.resolve.lists import further_names
 from frprules.resolve.names import find_name
 from frprules.resolve.results import anywhere, is_array, is_load
 from frprules.rulebook import Library, Provision, Rulebook
@@ -61,7 +62,7 @@ class CheckedJob:
         self.deviations: list[Deviation] = account.deviations
         self.verdict: str = Status(int(verdict_of(self.checks))).label
         shadowed = dict(self.resolver.shadowed)  # Before the further results, which no verdict rests on.
-        further = [result for name in self.book.member.results if (result := self.resolver.ask(name)).has_value]
+        further = [result for name in further_names(self.resolver) if (result := self.resolver.ask(name)).has_value]
         seen: set[Result] = set()
         traces: list[tuple[CheckResult | None, list[Result]]]
         traces = [(check, trace(check.reads.values(), seen)) for check in self.checks]

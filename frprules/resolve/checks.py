@@ -16,7 +16,7 @@ from frprules.resolve.cases import select, stated_absence, validity
 from frprules.resolve.combined_checks import governing_behind, run_under
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, merge_cases
-from frprules.resolve.lists import each_place
+from frprules.resolve.lists import places_of
 from frprules.resolve.messages import sentence, state_condition
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import (
@@ -27,7 +27,6 @@ from frprules.resolve.results import (
     Problem,
     Result,
     anywhere,
-    everywhere,
     explain,
     gravest,
     kind_where,
@@ -144,13 +143,7 @@ def _each_check(resolver: Resolver) -> Iterator[CheckResult]:
     for group in book.check_groups:
         gate = Frame(resolver, 0, book.member.id)
         truth = judge(gate, group.when)
-        if not anywhere(truth.holds) and not truth.problems:
-            continue
-        undecided = not anywhere(truth.holds)
-        places = [place for context in group.contexts if not undecided for place in each_place(gate, context)]
-        for scope, stated in places or [(0, 0)]:
-            if group.where and not group.under and everywhere(judge(Frame(resolver, scope, ""), group.where).fails):
-                continue
+        for scope, stated in places_of(gate, group, truth):
             for listed in group.run:
                 for name in book.other_checks if listed == OTHER_CHECKS else [listed]:
                     if name in book.checks or name not in book.member.optional:

@@ -85,7 +85,7 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
     table, factored, problems = None, frozenset[str](), []
     rows: Sequence[Factors] = [{}]
     if under.only:
-        rows = [{under.only: Factor()}] if under.only in {*ruled, *(row.type for row in typed)} else []
+        rows = [{under.only: Factor()}] if under.only in {*ruled, *(row.type for row in typed)} else [{}]
     elif typed or ruled:
         table = frame.read(Name(under.table))
         body = table.rule.loads if table.rule and table.has_value else None
@@ -101,8 +101,8 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
         listed = _with_rows(listed, [row for row in combined if row.level == under.table], named=bool(loads))
     if not listed:
         text = f"No row of the forces is at {under.table} level. Add rows with `level: {under.table}`."
-        absent = Problem(Kind.NOT_APPLICABLE, under.only, f"There is no {under.only} load.")
-        problems.append(absent if under.only else Problem(Kind.MISSING, FORCES, text))
+        by_type = f"Forces that are already combined do not tell the {under.only} load. Give them by `type`."
+        problems.append(Problem(Kind.MISSING, FORCES, by_type if under.only else text))
     listed = [Combination("", {})] if problems else listed
     return Combinations(under, tuple(listed), forces, loads, table, factored, tuple(problems), frame.reads)
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frprules.errors import RuleError
-from frprules.expression import Formula, Numbers
+from frprules.expression import Numbers
 from frprules.expression.tree import Name
 from frprules.resolve.combination_contexts import first_greatest, picked
 from frprules.resolve.combinations import Combination, Combinations, LoadRow
@@ -24,9 +24,9 @@ from frprules.resolve.line_model import (
     distinct_rows,
     read_line,
 )
-from frprules.resolve.line_working import Figures, deflection_formula, statics_formula
+from frprules.resolve.line_working import deflection_formula, statics_formula
 from frprules.resolve.load_rules import combination_at_hand, failed, inputs_behind, lasting_factors, table_for, within
-from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, is_array, kind_where
+from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, is_array
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import Statics
 from frprules.statics import SpanStates, span_states
@@ -91,12 +91,14 @@ def statics(frame: Frame, body: Statics) -> Outcome:
     place = _Place(span - 1 if span else None, model.node_of(support) if support else None)
     if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
         return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
-    if body.effect == "point-load-distance":
-        return _point_load_distance(frame, model, place).spoiled(lacking.kind, lacking.problems)
+    if body.effect in ("position", "point-load-distance"):
+        return _distance(frame, body.effect, model, place).spoiled(lacking.kind, lacking.problems)
     at_hand = (table_for(frame, body.under), None) if body.under else combination_at_hand(frame)
     if isinstance(at_hand, Outcome) or at_hand[0].problems:
         return at_hand if isinstance(at_hand, Outcome) else failed(at_hand[0].problems)
     frame.also_read += inputs_behind(*at_hand[0].reads.values())
+    if body.effect.endswith("reaction") and (only := at_hand[0].under.only) and not at_hand[0].listed[0].actions:
+        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"There is no {only} load."))
     work = _deflection if body.effect == "deflection" else _force
     return work(frame, body, model, place, *at_hand).spoiled(lacking.kind, lacking.problems)
 
@@ -255,14 +257,14 @@ def _deflection(
     return outcome.spoiled(lacking.kind, lacking.problems)
 
 
-def _point_load_distance(frame: Frame, model: LineModel, place: _Place) -> Outcome:
-    """The least distance from a support to a force that does not stand on it."""
-    total, nearest = sum(model.lengths), np.float64(np.inf)
-    nodes = [sum(model.lengths[:node]) for node in range(len(model.lengths) + 1)]
-    supports = nodes[model.ends[0] == "free" : len(nodes) - (model.ends[1] == "free")]
-    for *_, force, _, at in model.loads:
-        for gap in (abs(at - support) for support in supports):
-            nearest = np.minimum(nearest, np.where((force != 0) & (gap > CLOSE * total), gap, np.inf))
-    problem = Problem(Kind.NOT_APPLICABLE, frame.label, "There is no point load.")
-    formula = None if is_array(nearest) or np.isinf(nearest) else Formula(Figures(frame.source.units).of(nearest, 0, 1))
-    return Outcome(nearest, formula=formula).spoiled(kind_where(np.isinf(nearest), Kind.NOT_APPLICABLE), (problem,))
+def _distance(frame: Frame, effect: str, model: LineModel, place: _Place) -> Outcome:
+    nodes = [sum(model.lengths[:node], np.float64(0)) for node in range(len(model.lengths) + 1)]
+    if effect == "position":
+        found = nodes[place.span or place.node or 0]
+    else:  # From a support to the nearest force that does not stand on it; the whole length where there is none.
+        found = nodes[-1]
+        for *_, force, _, at in model.loads:
+            for support in nodes[model.ends[0] == "free" : len(nodes) - (model.ends[1] == "free")]:
+                gap = abs(at - support)
+                found = np.minimum(found, np.where((force != 0) & (gap > CLOSE * nodes[-1]), gap, np.inf))
+    return Outcome(found)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-from frprules.errors import Location
+from frprules.errors import Location, RuleError, nearest
 from frprules.expression import Formula
+from frprules.expression.tree import Logic
 from frprules.files import where_of
 from frprules.rulebook.loading import Under
 from frprules.rulebook.provisions import Origin
@@ -59,7 +61,7 @@ class Member:
     inputs: tuple[str, ...]
     check_groups: tuple[CheckGroup, ...]
     optional: tuple[str, ...]
-    results: tuple[str, ...]
+    result_groups: tuple[CheckGroup, ...]  # Their `run` names quantities.
     figures: tuple[str, ...]
     not_checked: tuple[str, ...]
     not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
@@ -69,6 +71,10 @@ class Member:
     where: Location | None
     raw: Any = field(repr=False)
     like: str = ""
+
+    @property
+    def results(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for group in self.result_groups for name in group.run))
 
     @property
     def check_ids(self) -> tuple[str, ...]:
@@ -104,24 +110,36 @@ def read_edition(raw: Any, folder: Path) -> Edition:
     )
 
 
-def _check_group(raw: Any) -> CheckGroup:
-    conditions = (optional_formula(raw, key) for key in ("when", "where"))
-    under = Under.read(raw["under"]) if "under" in raw else None
-    return CheckGroup(texts(raw, "run"), texts(raw, "in"), next(conditions), next(conditions), under)
+def _both(first: Any, second: Any, key: str) -> Formula | None:
+    found = [condition for raw in (first, second) if (condition := optional_formula(raw, key))]
+    return Formula(Logic("and", tuple(c.tree for c in found)), found[0].where) if found[1:] else next(iter(found), None)
+
+
+def _groups(entries: Iterable[Any], places: Mapping[str, Any]) -> Iterator[CheckGroup]:
+    """A group that runs `at` some places is one group for each way of finding those places."""
+    for raw in (read_record(entry, "check group") for entry in entries):
+        if "at" in raw and raw["at"] not in places:
+            raise RuleError(f"unknown places `{raw['at']}`", where_of(raw["at"]), nearest(raw["at"], places))
+        under = Under.read(raw["under"]) if "under" in raw else None
+        for place in (read_record(each, "place") for each in (listed(places, raw["at"]) if "at" in raw else [{}])):
+            pairs = product(texts(place, "in") or [""], texts(raw, "in") or [""])
+            contexts = tuple(filter(None, (".".join(filter(None, pair)) for pair in pairs)))
+            yield CheckGroup(texts(raw, "run"), contexts, _both(place, raw, "when"), _both(place, raw, "where"), under)
 
 
 def read_member(raw: Any, folder: Path) -> Member:
     read_record(raw, "member")
-    groups = [read_record(group, "check group") for group in raw["checks"]]
+    places = raw.get("places", {})
+    results = [entry if isinstance(entry, dict) else {"run": entry} for entry in listed(raw, "results")]
     return Member(
         id=str(raw["id"]),
         title=str(raw["title"]),
         about=" ".join(raw.get("about", "").split()),
         is_default=flag(raw, "default"),
         inputs=texts(raw, "inputs"),
-        check_groups=tuple(map(_check_group, groups)),
+        check_groups=tuple(_groups(raw["checks"], places)),
         optional=texts(raw, "optional"),
-        results=texts(raw, "results"),
+        result_groups=tuple(_groups(results, places)),
         figures=texts(raw, "figures"),
         **_not_checked(raw),
         starter=str(raw.get("starter", "")),

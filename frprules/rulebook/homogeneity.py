@@ -22,8 +22,9 @@ def require_homogeneous(book: Rulebook) -> None:
     checker = _Checker(book)
     for provision in book.provisions():
         checker.provision(provision)
+    groups = (*book.check_groups, *book.member.result_groups)
     conditions = [caution.when for caution in book.cautions]
-    conditions += [each for group in book.check_groups for each in (group.when, group.where) if each]
+    conditions += [each for group in groups for each in (group.when, group.where) if each]
     conditions += [condition for q in book.quantities.values() for condition in (*q.must, *q.agrees)]
     conditions += [mend.when for cases in book.checks.values() for case in cases for mend in case.mends if mend.when]
     conditions += [when for each in (book.member, *book.lineage) for when in each.not_checked_when.values()]
@@ -35,7 +36,7 @@ def require_homogeneous(book: Rulebook) -> None:
         with checker.blame(where_of(text), book.member.id):
             *contexts, name = text.split(".")
             checker.type_of(Name(name, tuple(contexts)))
-    for context in (name for group in book.check_groups for name in group.contexts):
+    for context in (name for group in groups for name in group.contexts):
         with checker.blame(where_of(context), book.member.id):
             book.contexts.scope(context.split("."))
     for under in (group.under for group in book.check_groups if group.under):

@@ -31,6 +31,7 @@ EFFECTS: Mapping[str, tuple[str, Mapping[str, str]]] = {
     "reaction": ("kip", {}),
     "least-reaction": ("kip", {}),
     "deflection": ("ft", {"permanent": _STIFFNESS, "sustained": _STIFFNESS, "total": _STIFFNESS}),
+    "position": ("ft", {}),
     "point-load-distance": ("ft", {}),
 }
 

@@ -213,6 +213,12 @@ RECORDS: Mapping[str, Record] = {
         "when": Key("text", "The condition under which they run."),
         "where": Key("text", "A further condition, which is judged in each context and combination."),
         "under": Key("text", "The table of combinations under each of which they run."),
+        "at": Key("text", "The member's `places` at which they run."),
+    },
+    "place": {
+        "in": Key("texts", "The contexts of these places."),
+        "when": Key("text", "The condition under which the member has them."),
+        "where": Key("text", "A further condition, which is judged in each context."),
     },
     "member": {
         **_CONTENT,
@@ -223,7 +229,8 @@ RECORDS: Mapping[str, Record] = {
         "inputs": Key("texts", "The inputs that forms and starter jobs offer, in order."),
         "checks": Key("list", "The checks, in reading order.", required=True, record="check group"),
         "optional": Key("texts", "Checks that are left out under an edition that lacks them."),
-        "results": Key("texts", "Quantities reported although no check needs them."),
+        "results": Key("list or text", "Quantities reported although no check needs them, or groups of them."),
+        "places": Key("map", "Named lists of {in, when, where}, at which groups of checks or results can run."),
         "figures": Key("texts", "Figure templates."),
         "not_checked": _NOT_CHECKED,
         "uses": Key("texts", "Rule files that go with the member under every edition, such as its loads."),
