@@ -22,6 +22,15 @@
 {% endif %}
 {% include "theme.typ" %}
 
+// From the first that finds no room on this sheet, pictures float to the next, and text fills the gap.
+#let further-pictures(..pictures) = context {
+  let room = page.height - here().position().y - 22mm
+  for shown in pictures.pos() {
+    room -= measure(shown, width: page.width - 32mm).height + 10pt
+    if room > 0pt { shown } else { place(top + center, float: true, clearance: 10pt, shown) }
+  }
+}
+
 #show: sheets
 #if facts.has-cover { cover() } else { opening() }
 {% macro each(items) %}({% for item in items %}{{ item }}, {% endfor %}){% endmacro %}
@@ -49,7 +58,12 @@
 {% elif kind == "Equation" %}
 #equation-lines({{ each(block.lines|broken|map("display")) }})
 {% elif kind == "Picture" %}
-#picture("figure-{{ loop.index0 }}.svg", {{ block.width_mm }}mm, {{ block.title }})
+{% set opens = loop.first or loop.previtem|kind != "Picture" %}
+{% set closes = loop.last or loop.nextitem|kind != "Picture" %}
+{% if opens %}#{% endif %}picture("figure-{{ loop.index0 }}.svg", {{ block.width_mm }}mm, {{ block.title }}){% if not opens %},{% endif %}
+
+{% if opens and not closes %}#further-pictures({% elif closes and not opens %}){% endif %}
+
 {% elif kind == "PageBreak" %}
 #pagebreak(weak: true)
 {% endif %}

@@ -42,6 +42,8 @@
 #let sheet-header = {
   set text(8.5pt)
   set par(leading: 0.35em)
+  // A long number may break anywhere, so that it stays in its box.
+  show regex("[^\\s\u{200b}]{15,}"): word => word.text.clusters().join("\u{200b}")
   let field(key) = [#caption(facts.labels.at(key)) #facts.short.at(key)]
   let owner = if facts.logo != none {
     (grid.cell(rowspan: 2, image(facts.logo, width: 60pt, height: 22pt, fit: "contain")),)
@@ -62,7 +64,7 @@
   // A very long word may break anywhere.
   show regex("[^\\s\u{200b}]{66,}"): word => word.text.clusters().join("\u{200b}")
   show heading: set text(fill: accent)
-  show regex("\\[formula-only\\]|(step|ratio) [\\d.]+|[\\d.]+ %"): box
+  show regex("(step|ratio) [\\d.]+|[\\d.]+ %"): box
   set page(
     paper: facts.paper, margin: (x: 16mm, top: 27mm, bottom: 17mm), header-ascent: 10pt,
     header: context if here().page() > 1 or not facts.has-cover { sheet-header },
@@ -128,7 +130,7 @@
   show heading: set text(if level == 1 { 12.5pt } else if listed { 10.5pt } else { 9.5pt })
   show heading: set block(above: 0pt, below: 0pt)
   block(
-    width: 100%, sticky: true, above: if level == 1 { 15pt } else { 10pt }, below: 5pt,
+    width: 100%, sticky: true, above: if level == 1 { 15pt } else { 9pt }, below: 4pt,
     stroke: if level == 1 { (bottom: 0.8pt + accent) }, inset: (bottom: if level == 1 { 4pt } else { 0pt }),
     [#heading(level: level, bookmarked: listed, if number == "" { title } else [#number#"\u{2002}"#title])#label(anchor)],
   )
@@ -142,7 +144,7 @@
 )
 
 #let data-table(shares, aligns, titles, rows) = block(above: 6pt, below: 8pt, breakable: rows.len() > 4, text(9pt, table(
-  columns: shares.map(share => share * 1fr), inset: (x: 3.5pt, y: 3.3pt),
+  columns: shares.map(share => share * 1fr), inset: (x: 3.5pt, y: 3.1pt),
   align: aligns.map(side => (left: left, center: center, right: right).at(side)),
   stroke: (x, y) => (bottom: hairline, top: if y == 1 and titles.len() > 0 { 0.6pt + ink }),
   ..if titles.len() > 0 { (table.header(..titles.map(strong)),) },
@@ -155,7 +157,7 @@
 
 // Lines come already broken. One that is still too large is made smaller, never clipped.
 #let equation-lines(lines) = for formula in lines {
-  block(above: 5pt, below: 5pt, inset: (left: 6pt), layout(room => {
+  block(above: 4pt, below: 4pt, inset: (left: 6pt), layout(room => {
     let shown = box(text(top-edge: "bounds", bottom-edge: "bounds", $display(formula)$))
     let (width, height) = measure(shown)
     let excess = calc.max(width / room.width, height / 400pt)
@@ -180,14 +182,14 @@
     width: 100%, above: 0pt, below: 0pt, breakable: lines.len() > 8, fill: if status != "" { shade(status) },
     stroke: (top: hairline, left: if status != "" { 2pt + colour(status) }),
     grid(
-      columns: (22pt, 1fr, 92pt), inset: (x, y) => (y: 4pt, left: (3.5pt, 0pt, 5pt).at(x), right: (0pt, 4pt, 0pt).at(x)),
+      columns: (20pt, 1fr, 77pt), inset: (x, y) => (y: 3.6pt, left: (3.5pt, 0pt, 5pt).at(x), right: (0pt, 4pt, 0pt).at(x)),
       stroke: (x, y) => if x == 2 { (left: hairline) },
       mark(anchor) + text(fill: quiet, number), working, text(7.5pt, par(leading: 0.4em, citation.join(linebreak()))),
     ),
   )
 }
 
-#let picture(file, width, title) = align(center, block(breakable: false, above: 8pt, below: 12pt, {
+#let picture(file, width, title) = align(center, block(breakable: false, above: 8pt, below: 10pt, {
   layout(room => image(file, width: calc.min(width, room.width)))
   block(above: 3pt, text(8.5pt, title))
 }))

@@ -13,8 +13,17 @@
 {% if anchor %}<w:bookmarkStart w:id="{{ anchor|bookmark_id }}" w:name="{{ anchor|bookmark }}"/><w:bookmarkEnd w:id="{{ anchor|bookmark_id }}"/>{% endif %}
 {% endmacro %}
 {% macro equations(lines) %}
-{% for line in lines|broken %}
+{% for chain in lines %}
+{% set broken = [chain]|broken %}
+{% set whole = chain.whole|default(chain) %}
+{# An equation cannot wrap. A long one with no fraction is set as text, which can. #}
+{% if broken|length > 1 and whole.is_flat %}
+{{ paragraph([whole], "Equation", '<w:ind w:left="400" w:hanging="280"/>') }}
+{% else %}
+{% for line in broken %}
 <w:p><w:pPr><w:pStyle w:val="Equation"/></w:pPr><m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ line|display }}</m:oMathPara></w:p>
+{% endfor %}
+{% endif %}
 {% endfor %}
 {% endmacro %}
 {% macro gap(points) %}
@@ -101,10 +110,10 @@
 {% if starts_page and kind != "Heading" %}{{ paragraph("", "Normal", "<w:pageBreakBefore/>") }}{% endif %}
 {% if kind == "Step" %}
 {% set fill = shades.get(block.status, "") %}
-{% if loop.first or loop.previtem|kind != "Step" %}{{ open_table([0.055, 0.775, 0.17], ["top", "bottom", "insideH"]) }}{% endif %}
+{% if loop.first or loop.previtem|kind != "Step" %}{{ open_table([0.045, 0.815, 0.14], ["top", "bottom", "insideH"]) }}{% endif %}
 <w:tr>{% if block.lines|length <= 8 %}<w:trPr><w:cantSplit/></w:trPr>{% endif %}
-{% call cell(0.055, fill=fill) %}{{ paragraph(marked(block.anchor) + quiet(block.number), "Cell") }}{% endcall %}
-{% call cell(0.775, fill=fill) %}
+{% call cell(0.045, fill=fill) %}{{ paragraph(marked(block.anchor) + quiet(block.number), "Cell") }}{% endcall %}
+{% call cell(0.815, fill=fill) %}
 <w:p><w:pPr><w:pStyle w:val="Cell"/></w:pPr>{{ block.title }}{{ run(".") }}
 {% if block.provision %}{{ run(" ") }}{{ quiet(block.provision) if block.provision is string else block.provision }}{% endif %}
 {% for reason in block.reasons %}{{ run(" ") }}{{ reason }}{% endfor %}</w:p>
@@ -112,7 +121,7 @@
 {% for remark in block.remarks %}{{ paragraph(remark, "Remark") }}{% endfor %}
 {% if block.outcome %}{{ paragraph(block.outcome, "Cell") }}{% endif %}
 {% endcall %}
-{% call cell(0.17, fill=fill, properties='<w:tcBorders><w:left w:val="single" w:sz="4" w:color="C3C9D1"/></w:tcBorders>') %}
+{% call cell(0.14, fill=fill, properties='<w:tcBorders><w:left w:val="single" w:sz="4" w:color="C3C9D1"/></w:tcBorders>') %}
 {% for line in block.citation or [""] %}{{ paragraph(line, "Citation") }}{% endfor %}
 {% endcall %}
 </w:tr>
@@ -137,7 +146,7 @@
 {% if block.has_header %}
 <w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>
 {% for column in block.columns %}
-{% call cell(shares[loop.index0]) %}{{ paragraph(run(column.title, "<w:b/>"), "Cell", keep ~ '<w:jc w:val="' ~ column.align ~ '"/>') }}{% endcall %}
+{% call cell(shares[loop.index0]) %}{{ paragraph(run(column.title, "<w:b/>") if column.title is string else [column.title, " "], "Cell", keep ~ '<w:jc w:val="' ~ column.align ~ '"/>') }}{% endcall %}
 {% endfor %}
 </w:tr>
 {% endif %}

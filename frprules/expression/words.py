@@ -43,6 +43,11 @@ class NamedContexts(Protocol):
     def items(self) -> Mapping[str, Sequence[str]]: ...
 
 
+class Presented(Protocol):
+    @property
+    def phrases(self) -> Phrases: ...
+
+
 class Glossary(Protocol):
     """A rulebook is one."""
 
@@ -50,14 +55,11 @@ class Glossary(Protocol):
     def quantities(self) -> Mapping[str, Named]: ...
     @property
     def contexts(self) -> NamedContexts: ...
+    @property
+    def presentation(self) -> Presented: ...
 
 
 Shown = Callable[[t.Name], str | None]  # A quantity's value with its unit, where it is known.
-
-
-def _phrases(book: Glossary) -> Phrases:
-    presentation = getattr(book, "presentation", None)
-    return presentation.phrases if presentation else Phrases()
 
 
 def uncapitalised(text: str) -> str:
@@ -75,7 +77,7 @@ def short_meaning(quantity: Named) -> str:
 
 def choice_words(name: str, choice: str, book: Glossary) -> str:
     """The label of one of a quantity's choices: `not-damageable` is "not likely to be damaged by deflection"."""
-    label = _phrases(book).labels.get(name.rpartition(".")[2], {}).get(choice)
+    label = book.presentation.phrases.labels.get(name.rpartition(".")[2], {}).get(choice)
     return label or (choice.replace("-", " ") if choice.islower() else choice)
 
 
@@ -85,7 +87,7 @@ def quantity_words(dotted: str, book: Glossary) -> str:
     quantity = book.quantities.get(name)
     if quantity is None:
         return dotted
-    words = _phrases(book).subjects.get(name) or f"the {uncapitalised(short_meaning(quantity))}"
+    words = book.presentation.phrases.subjects.get(name) or f"the {uncapitalised(short_meaning(quantity))}"
     if quantity.meaning == name:
         words = quantity.symbol
     elif not quantity.choices and name not in book.contexts.items:
@@ -132,7 +134,7 @@ def condition_words(condition: Formula | t.Node, book: Glossary, holds: bool = T
 
 def phrase_for(node: t.Node, book: Glossary, holds: bool = True) -> str:
     """What rules/presentation/ says that a condition means, written either way round; or nothing."""
-    conditions = _phrases(book).conditions
+    conditions = book.presentation.phrases.conditions
     opposite: t.Node = t.Not(node)
     if isinstance(node, t.Compare):
         opposite = replace(node, operator=OPPOSITE[node.operator])

@@ -107,6 +107,14 @@ def prepare(formula: Formula, book: Rulebook, system: str, as_codes_print: bool 
                 return slot(Slot(EXPRESSION_UNITS[node.name]))
             case t.Binary("*", t.Number() as number, t.UnitName(name=unit)):
                 return slot(Slot(EXPRESSION_UNITS[unit], number=number))
+            case t.Binary(
+                "*",
+                t.Number() as number,
+                t.Binary("**", t.UnitName(name=unit), t.Number(text="2" | "3" | "4" as power)),
+            ):
+                return slot(
+                    Slot(unit_of(tuple((s, p * int(power)) for s, p in EXPRESSION_UNITS[unit].terms)), number=number)
+                )
             case t.Binary("*", t.Binary("*", factor, t.Number() as number), t.UnitName(name=unit)):
                 return t.Binary("*", t.rewrite(factor, change), slot(Slot(EXPRESSION_UNITS[unit], number=number)))
             case t.Binary("/", t.Name() as name, t.UnitName() as unit_name):

@@ -4,20 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, groupby
+from itertools import count
 from typing import Any
 
 from frprules.errors import InputError
+from frprules.expression.words import uncapitalised
 from frprules.job import CheckedJob, Job, package_record, record_of
 from frprules.report.chapter import Chapter
-from frprules.report.clauses import clauses_in_brief, clauses_of, record_table
+from frprules.report.clauses import clauses_of, record_line
+from frprules.report.combinations import combination_tables
 from frprules.report.criteria import criteria_of
 from frprules.report.document import Block, Document, Heading, PageBreak, Paragraph, Picture, Row
 from frprules.report.figures import figures_of
 from frprules.report.firm import Firm
+from frprules.report.like_tables import likewise_blocks
+from frprules.report.materials import drawings_table, materials_table
+from frprules.report.outline import Likewise
+from frprules.report.short_steps import ShortSteps
 from frprules.report.steps import step_of
 from frprules.report.summary import package_row, package_summary, summary_of
-from frprules.report.wording import uncapitalised
 from frprules.resolve import CheckResult
 
 DETAILS = ("summary", "standard", "full")
@@ -104,38 +109,48 @@ def _job_blocks(chapter: Chapter, record: Mapping[str, Any], prefix: str, level:
     yield from summary_of(chapter, level + 1)
     yield section("Design criteria")
     yield from criteria_of(chapter)
-    if chapter.has_steps:
+    if chapter.detail != "summary":
         if figures := figures_of(chapter.checked):
             yield section("Figures")
             for number, figure in enumerate(figures, 1):
                 yield Picture(f"Figure {prefix}{number}. {figure.title}", figure.svg, figure.width_mm, figure.height_mm)
         yield (heading := section("Calculation"))
-        yield from _stages(chapter, heading)
+        yield from _calculation(chapter, heading)
         yield section("Clauses used")
-        yield from clauses_of(chapter, level + 1)
+        yield from clauses_of(chapter)
     yield section("Record")
-    if not chapter.has_steps:
-        yield clauses_in_brief(chapter)
-    yield record_table(record)
+    yield record_line(record, chapter.detail)
 
 
-def _stages(chapter: Chapter, within: Heading) -> Iterator[Block]:
-    """A heading for each check, but one for a run of detailing limits, which are short."""
-    runs = groupby(
-        chapter.stages, key=lambda stage: "detailing" if stage.check and stage.check.detailing else id(stage)
-    )
-    for number, run in enumerate((list(run) for _, run in runs), 1):
-        title = _stage_title(chapter, [stage.check for stage in run if stage.check])
-        yield Heading(title, within.level + 1, f"{within.number}.{number}")
-        for stage in run:
-            yield from (step_of(chapter, entry) for entry in (*stage.steps, stage.check) if entry)
+def _calculation(chapter: Chapter, within: Heading) -> Iterator[Block]:
+    numbers, short = count(1), ShortSteps(chapter)
+
+    def heading(title: str) -> Heading:
+        return Heading(title, within.level + 1, f"{within.number}.{next(numbers)}")
+
+    if chapter.outline.materials:
+        yield from (heading("Materials and bars"), materials_table(chapter, short))
+    for section in chapter.outline.sections:
+        yield heading(_section_title(chapter, section.checks))
+        short.begin_section()
+        is_alone = len({check.title for check in section.checks}) == 1
+        for item in section.items:
+            if isinstance(item, Likewise):
+                yield from likewise_blocks(chapter, item)
+            else:
+                yield short.step(item, is_alone) if chapter.detail == "standard" else step_of(chapter, item)
+    if combinations := list(combination_tables(chapter)):
+        yield from (heading("The combinations side by side"), *combinations)
+    if drawings := list(drawings_table(chapter)):
+        yield from (heading("For the drawings"), *drawings)
 
 
-def _stage_title(chapter: Chapter, checks: Sequence[CheckResult]) -> str:
+def _section_title(chapter: Chapter, checks: Sequence[CheckResult]) -> str:
     if not checks:
         return "Further results"
     first, *others = dict.fromkeys(check.title for check in checks)
     title = "; ".join([first, *map(uncapitalised, others)])
     if others and len(title) > _LONGEST_LIST:
         title = "Detailing and other limits"
-    return chapter.in_context(title, checks[0].scope) if len({check.scope for check in checks}) == 1 else title
+    scope, *more = {check.scope & ~chapter.book.contexts.combination_bits for check in checks}
+    return title if more else chapter.in_context(title, scope)

@@ -2,96 +2,79 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from frprules.expression.typeset import symbol
-from frprules.report.chapter import Chapter, Entry, provision_of
-from frprules.report.document import Block, Column, Heading, Paragraph, Row, Span, Table, Text, joined
-from frprules.report.steps import evidence_of
-from frprules.report.wording import short_meaning
-from frprules.resolve import Result
+from frprules.report.chapter import Chapter
+from frprules.report.citing import DAGGER
+from frprules.report.document import Block, Column, Paragraph, Row, Span, Table, Text, joined
+from frprules.report.folding import is_cited
+from frprules.report.wording import sentence
 from frprules.rulebook import Provision
-from frprules.rulebook.provisions import MECHANICS
-from frprules.rulebook.schema import EVIDENCE
 
-Uses = list[tuple[Provision, Entry]]
-_COLUMNS = (Column("Clause", 15), Column("Used for", 45), Column("Steps", 17))
-
-
-def _uses(chapter: Chapter) -> list[Uses]:
-    """By document, then in the document's order. A clause whose rules differ in evidence is listed for each."""
-    found: dict[tuple[str, str, str], Uses] = {}
-    for entry in chapter.numbers:
-        provision = provision_of(entry)
-        if provision and provision.document != MECHANICS.document:
-            key = (provision.document, provision.clause, evidence_of(chapter, provision))
-            found.setdefault(key, []).append((provision, entry))
-    main = chapter.checked.book.edition.document
-    order = sorted(found, key=lambda key: (key[0] != main, key[0], found[key][0][0].clause_numbers, key))
-    return [found[key] for key in order]
+_EVIDENCE = {
+    "published": "The formula and the clause number agree with a published source",
+    "formula-only": "The formula agrees with a published source; the clause number is to be checked",
+    "mechanics": "The formula follows from mechanics; the clause number is to be checked",
+    "unconfirmed": "Both the formula and the clause number are to be checked",
+}
+_COLUMNS = (Column("Evidence", 36), Column("Clauses", 64))
 
 
-def clauses_of(chapter: Chapter, level: int) -> Iterator[Block]:
-    uses = _uses(chapter)
-    confirmed = [found for found in uses if chapter.firm.confirmation(found[0][0])]
-    pending = [found for found in uses if found not in confirmed]
-    if not uses:
-        yield Paragraph("No clause of a standard is used.")
+def _cited(chapter: Chapter) -> list[Provision]:
+    """By document, then in the document's order."""
+    main = chapter.book.edition.document
+    found = filter(is_cited, chapter.checked.provisions)
+    return sorted(found, key=lambda p: (p.document != main, p.document, p.clause_numbers, p.clause))
+
+
+def still_to_confirm(chapter: Chapter) -> Iterator[Block]:
+    firm, cited = chapter.firm, _cited(chapter)
+    used = len({(p.document, firm.clause(p)) for p in cited})
+    pending = len({(p.document, firm.clause(p)) for p in cited if not firm.confirmation(p)})
     if pending:
-        yield Heading("For the engineer to confirm", level, listed=False)
-        yield Paragraph(
-            "These clauses have not been confirmed against the standard itself. The provisions in the steps are "
-            "paraphrased, unless they stand in quotation marks."
-        )
-        columns = (*_COLUMNS, Column("Evidence", 14), Column("Initials", 10))
-        yield Table(columns, _rows(chapter, pending, lambda provision: [provision.evidence, ""]))
-        levels = {found[0][0].evidence for found in pending}
-        key: list[Text] = [[Span(level), f": {meaning}."] for level, meaning in EVIDENCE.items() if level in levels]
-        yield Paragraph(joined(key, " "), small=True)
-        sources = dict.fromkeys(source for found in pending for provision, _ in found for source in provision.sources)
-        if titles := [chapter.checked.book.sources.get(source, source) for source in sources]:
-            yield Paragraph([Span("Seen in: "), "; ".join(titles), "."], small=True)
-    if confirmed:
-        yield Heading(f"Confirmed by {chapter.firm.name or 'the firm'}", level, listed=False)
-        rows = _rows(chapter, confirmed, lambda provision: [chapter.firm.confirmation(provision)])
-        yield Table((*_COLUMNS, Column("Confirmation", 25)), rows)
+        count = f"{pending} of the {used}" if pending < used else f"All {used}"
+        count = f"{count} clauses used {'are' if pending > 1 else 'is'}" if used > 1 else "The one clause used is"
+        mark = f"; each has a {DAGGER} in the margin" if chapter.detail != "summary" else ""
+        yield Paragraph(f"{count} still to be confirmed against the standard{mark}.")
+    elif used:
+        yield Paragraph(f"Every clause used has been confirmed against the standard by {firm.name or 'the firm'}.")
 
 
-def _rows(chapter: Chapter, uses: list[Uses], last_cells: Callable[[Provision], list[Text]]) -> list[Row]:
-    rows: list[Row] = []
-    document = ""
-    for found in uses:
-        provision = found[0][0]
-        if provision.document != document:
-            rows.append(Row([document := provision.document]))
-        subjects: dict[str, Text] = {}
-        count = len({entry.quantity.name if isinstance(entry, Result) else entry.title for _, entry in found})
-        for _, entry in found:
-            if isinstance(entry, Result):
-                quantity = entry.quantity
-                is_alone = count == 1 or quantity.choices
-                subjects[quantity.name] = short_meaning(quantity) if is_alone else symbol(quantity.symbol)[0]
-            else:
-                subjects[entry.title] = entry.title
-        steps = joined(chapter.link(chapter.numbers[entry], entry) for _, entry in found)
-        rows.append(Row([provision.clause, joined(subjects.values()), steps, *last_cells(provision)]))
-    return rows
-
-
-def clauses_in_brief(chapter: Chapter) -> Paragraph:
-    cited = {found[0][0].citation: chapter.firm.confirmation(found[0][0]) for found in _uses(chapter)}
-    pending = sum(not confirmation for confirmation in cited.values())
-    return Paragraph(
-        f"This is the summary. The full calculation has {len(chapter.numbers)} steps and cites {len(cited)} clauses, "
-        f"of which {pending} remain to be confirmed against the standard itself."
+def clauses_of(chapter: Chapter) -> Iterator[Block]:
+    """A row for each level of evidence, and for each confirmation. A clause whose rules differ stands in each."""
+    firm, cited = chapter.firm, _cited(chapter)
+    if not cited:
+        yield Paragraph("No clause of a standard is used.")
+        return
+    levels: dict[str, list[Provision]] = {f"{DAGGER} {words}.": [] for words in _EVIDENCE.values()}
+    for provision in cited:
+        if confirmation := firm.confirmation(provision):
+            unpinned = "" if firm.is_pinned(provision) else " It is not pinned to the formula."
+            level = f"Confirmed by {firm.name or 'the firm'}: {confirmation.rstrip('.')}.{unpinned}"
+        else:
+            level = f"{DAGGER} {sentence(firm.lapse(provision) or _EVIDENCE[provision.evidence])}"
+        levels.setdefault(level, []).append(provision)
+    yield Paragraph(
+        f"A clause with no document named is one of {chapter.book.edition.document}. "
+        "Provisions are paraphrased, unless they stand in quotation marks."
     )
+    yield Table(_COLUMNS, [Row([level, _listed(chapter, found)]) for level, found in levels.items() if found])
 
 
-def record_table(record: Mapping[str, Any]) -> Table:
-    rows = [
-        Row([Span("Program"), record["program"]]),
-        Row([Span("Inputs, SHA-256"), Span(record["digests"]["inputs"], "code")]),
-        Row([Span("Rules, SHA-256"), Span(record["digests"]["rules"], "code")]),
-    ]
-    return Table((Column("", 20), Column("", 80)), rows)
+def _listed(chapter: Chapter, provisions: list[Provision]) -> Text:
+    """Each clause leads to its first use."""
+    documents: dict[str, dict[str, Text]] = {}
+    for provision in provisions:
+        clause, first = chapter.firm.clause(provision), chapter.first_uses.get(provision)
+        documents.setdefault(provision.document, {}).setdefault(
+            clause, chapter.link(clause, first) if first else clause
+        )
+    return joined(([Span(f"{name}: "), joined(found.values(), "; "), "."] for name, found in documents.items()), " ")
+
+
+def record_line(record: Mapping[str, Any], detail: str) -> Paragraph:
+    inputs, rules = (Span(record["digests"][name], "code") for name in ("inputs", "rules"))
+    opening = "This is the short form, without the calculation. " if detail == "summary" else ""
+    digests = [" SHA-256 of the inputs: ", inputs, ", and of the rules: ", rules, "."]
+    return Paragraph([opening, f"Made with {record['program']}.", digests], small=True)

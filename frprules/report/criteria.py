@@ -3,83 +3,126 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from frprules.expression.typeset import symbol
+from frprules.expression.words import short_meaning
 from frprules.report.chapter import Chapter
-from frprules.report.document import Block, Column, Paragraph, Row, Span, Table, Text, joined
-from frprules.report.steps import STANDING_MARKS
-from frprules.report.values import value_text
+from frprules.report.citing import STANDING_MARKS
+from frprules.report.document import Anchor, Block, Column, Paragraph, Row, Span, Table, Text, joined
+from frprules.report.items import INPUT_DIGITS, amount_text, item_tables
+from frprules.report.values import in_feet_and_inches, value_text
 from frprules.report.wording import has_symbol
 from frprules.resolve import Given, Result
 
 _GROUPS = ("geometry", "materials", "reinforcement", "loads", "limits", "methods")
 _STANDINGS = {**STANDING_MARKS, "guide": "a guide, not a code", "product": "a manufacturer's document, not a code"}
 _UNITS = {"us": "US customary", "si": "SI; a coefficient stated in inch-pound units is converted exactly"}
-_INPUT_COLUMNS = (Column("Quantity", 39), Column("Symbol", 9), Column("Value", 14), Column("Source", 38))
-_INPUT_DIGITS = 6
+_INPUT_COLUMNS = (Column("Quantity", 30), Column("", 8), Column("Value", 16), Column("Source", 50))
+_GIVEN_COLUMNS = (Column("Given", 34), Column("", 17)) * 2
 
 
 def criteria_of(chapter: Chapter) -> Iterator[Block]:
-    checked = chapter.checked
-    rows = []
-    for position, edition in enumerate(checked.book.editions_in_force):
+    checked, member = chapter.checked, chapter.book.member
+    stated: list[Text] = []
+    for position, edition in enumerate(chapter.book.editions_in_force):
         mark = Span(f" ({_STANDINGS[edition.standing]})", "incomplete") if edition.standing in _STANDINGS else ""
-        rows.append(Row([Span("Based on" if position else "Edition"), [edition.title, mark]]))
-    member = checked.book.member
-    rows.append(Row([Span("Member"), f"{member.title}. {member.about}".strip()]))
-    rows.append(Row([Span("Units"), _UNITS[chapter.units]]))
-    yield Table((Column("", 12), Column("", 88)), rows)
-    groups: dict[str, list[Row]] = {group: [] for group in _GROUPS}
+        stated.append([Span("Based on: " if position else "Edition: "), edition.title, mark, "."])
+    about = f" {member.about}" if chapter.detail == "full" else ""
+    stated += [[Span("Member: "), f"{member.title}.{about}"], [Span("Units: "), f"{_UNITS[chapter.units]}."]]
+    yield Paragraph(joined(stated, " "))
     order = {name: position for position, name in enumerate(member.inputs)}
-    for result in sorted(checked.inputs, key=lambda r: (r.scope, order.get(r.quantity.name, len(order)))):
-        groups.setdefault(result.quantity.input_group or "other values", []).append(input_row(chapter, result))
-    groups["given, but used by no step"] = [_unused_row(chapter, given) for given in checked.unused]
-    rows = [row for name, found in groups.items() if found for row in (Row([name.capitalize()]), *found)]
-    yield Table(_INPUT_COLUMNS, rows) if rows else Paragraph("No inputs are used.")
+    groups = {name: position for position, name in enumerate(_GROUPS)}
+    inputs = sorted(
+        checked.inputs,
+        key=lambda r: (
+            groups.get(r.quantity.input_group, len(groups)),
+            r.scope,
+            order.get(r.quantity.name, len(order)),
+        ),
+    )
+    if not inputs and not checked.unused:
+        yield Paragraph("No inputs are used.")
+    lists = list(item_tables(chapter, inputs))
+    listed = {result for _, results in lists for result in results}
+    inputs = [result for result in inputs if result not in listed]
+    plain = [result for result in inputs if _is_plainly_given(chapter, result)] if chapter.detail != "full" else []
+    if plain:
+        cells = [_given_cells(chapter, result) for result in plain]
+        half = (len(cells) + 1) // 2
+        pairs = zip_longest(cells[:half], cells[half:], fillvalue=["", ""])
+        yield Table(_GIVEN_COLUMNS, [Row([*left, *right]) for left, right in pairs])
+    yield from (table for table, _ in lists)
+    in_pairs = set(plain)
+    rows = [input_row(chapter, result) for result in inputs if result not in in_pairs]
+    if rows := rows + [_unused_row(chapter, given) for given in checked.unused]:
+        yield Table(_INPUT_COLUMNS, rows)
+
+
+def _is_plainly_given(chapter: Chapter, result: Result) -> bool:
+    given = result.given
+    is_plain = given and result.origin == "given" and not given.note and not given.per_length
+    return bool(is_plain) and (not result.replaces or _is_asked_for(chapter, result))
+
+
+def _given_cells(chapter: Chapter, result: Result) -> list[Text]:
+    quantity, given = result.quantity, result.given
+    meaning = quantity.meaning if has_symbol(quantity, chapter.book) else short_meaning(quantity)
+    value: list[Text] = [Anchor(chapter.anchors[result])]
+    if not has_symbol(quantity, chapter.book):
+        return [chapter.in_context(meaning, result.scope), [*value, chapter.value(result)]]
+    unit = quantity.display_unit(chapter.units)
+    value += [chapter.symbol(result), f" = {amount_text(chapter, result)}"]
+    is_converted = given and given.typed and given.unit and given.unit.text != unit.text
+    if other := in_feet_and_inches(result.value, unit) or (given.typed.rstrip(".") if given and is_converted else ""):
+        value.append(Span(f" ({other})", "quiet"))
+    return [chapter.in_context(meaning, result.scope), value]
 
 
 def input_row(chapter: Chapter, result: Result) -> Row:
     quantity, given = result.quantity, result.given
     assert given
-    value = chapter.value(result) if quantity.choices else _amount(chapter, result)
+    value = amount_text(chapter, result)
     source: list[Text]
     if result.origin == "assumed":
-        source = [Span("Assumed.", "incomplete"), quantity.text("assumed")]
+        source = [Span("Assumed.", "incomplete"), quantity.assumed]
     elif result.replaces:
         source = [_in_place_of_a_rule(chapter, result)]
     else:
         source = ["Given."]
     if result.origin == "given" and not quantity.choices:
         source += _as_typed(chapter, result, given)
-    name: Text = chapter.symbol(result) if has_symbol(quantity) else ""
-    cells = [chapter.in_context(quantity.meaning, result.scope), name, value, joined(filter(None, source), " ")]
+    name: Text = chapter.symbol(result) if has_symbol(quantity, chapter.book) else ""
+    cells = [
+        chapter.in_context(quantity.meaning if name else short_meaning(quantity), result.scope),
+        name,
+        value,
+        joined(filter(None, source), " "),
+    ]
     return Row(cells, chapter.anchors.get(result, ""))
 
 
+def _is_asked_for(chapter: Chapter, result: Result) -> bool:
+    """The member asks for this input, and only geometry or statics could have derived it."""
+    is_listed = not {result.name, result.quantity.name}.isdisjoint(chapter.book.member.inputs)
+    return is_listed and all(rule.evidence == "mechanics" for rule in result.replaces)
+
+
 def _in_place_of_a_rule(chapter: Chapter, result: Result) -> Text:
-    """Quietly where the member asks for the input, and only geometry or statics could have derived it."""
-    cited = dict.fromkeys(rule.clause for rule in result.replaces if rule.evidence != "mechanics")
-    is_asked_for = not {result.name, result.quantity.name}.isdisjoint(chapter.checked.book.member.inputs)
-    if is_asked_for and not cited:
+    if _is_asked_for(chapter, result):
         return ["Given", Span(" in place of a rule", "quiet"), "."]
+    cited = dict.fromkeys(chapter.firm.clause(rule) for rule in result.replaces if rule.evidence != "mechanics")
     text = f"Given in place of a rule{f' ({next(iter(cited))})' if len(cited) == 1 else ''}."
     return text if result.quantity.input_group else Span(text, "incomplete")
-
-
-def _amount(chapter: Chapter, result: Result) -> str:
-    """All the digits that were typed, unless the unit has changed."""
-    unit, given = result.quantity.display_unit(chapter.units), result.given
-    as_typed = given and given.unit and given.unit.text == unit.text
-    return value_text(result.value, unit, _INPUT_DIGITS) if as_typed else chapter.value(result)
 
 
 def _as_typed(chapter: Chapter, result: Result, given: Given) -> list[Text]:
     notes: list[Text] = []
     if given.per_length and given.unit:
-        width = result.reads[result.quantity.text("per_length")]
+        width = result.reads[result.quantity.per_length]
         notes.append(
             [
-                f"Entered as {value_text(given.value, given.unit, _INPUT_DIGITS)}, times ",
+                f"Entered as {value_text(given.value, given.unit, INPUT_DIGITS)}, times ",
                 chapter.symbol(width, link=True),
                 ".",
             ]

@@ -24,6 +24,13 @@ class Link:
 
 
 @dataclass(frozen=True)
+class Anchor:
+    """Where links lead, within a line or a cell. It shows nothing."""
+
+    name: str
+
+
+@dataclass(frozen=True)
 class Bar:
     """A ratio drawn against its limit of one."""
 
@@ -36,7 +43,7 @@ class Bar:
         return round(min(max(self.ratio, 0) / 1.5, 1), 3)
 
 
-Inline = str | Span | Link | Bar | Box  # A Box is maths within the line.
+Inline = str | Span | Link | Anchor | Bar | Box  # A Box is maths within the line.
 Text = Inline | Sequence["Text"]
 
 
@@ -77,7 +84,7 @@ class Banner:
 
 @dataclass(frozen=True)
 class Column:
-    title: str = ""
+    title: Text = ""
     width: float = 1  # Relative to the other columns.
     align: str = "left"  # left, center or right
 

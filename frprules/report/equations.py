@@ -22,6 +22,11 @@ _AGREEMENT = 5e-4  # Between the printed result and the one that the printed val
 Anchors = tuple[tuple[str, str], ...]  # Each name as written, and where it leads.
 
 
+def qualifiers(contexts: tuple[str, ...], book: Rulebook) -> tuple[str, ...]:
+    """What joins a symbol's subscript. A combination is named in words, and not by its number."""
+    return tuple(context for context in contexts if context not in book.contexts.shown)
+
+
 @lru_cache(maxsize=4096)
 def linked(term: Term, anchor: str | None) -> Term:
     return (box("link", term[0], text=anchor), term[1]) if anchor else term
@@ -39,7 +44,7 @@ def in_symbols(
             return (
                 measure(numeral(slot.number.text), slot.unit) if slot.number else (leaf("unit", slot.unit.pretty), ATOM)
             )
-        term = symbol(book.quantities[slot.name.name].symbol, slot.name.contexts)
+        term = symbol(book.quantities[slot.name.name].symbol, qualifiers(slot.name.contexts, book))
         return linked(term, leads_to.get(slot.name.dotted))
 
     return Printer(name, slashed=slashed).print(prepared.symbolic)
@@ -58,9 +63,10 @@ def in_values(
     result: float,
     unit: Unit,
     digits: int = DIGITS,
+    slashed: bool = False,
 ) -> list[Box]:
     """The formula with values, what a calculator makes of that if it is in another unit, and the result."""
-    return list(_in_values(formula, book, system, tuple(values.items()), result, unit, digits))
+    return list(_in_values(formula, book, system, tuple(values.items()), result, unit, digits, slashed))
 
 
 @lru_cache(maxsize=1024)  # The members of a schedule, like the edits in a form, leave most lines as they were.
@@ -72,6 +78,7 @@ def _in_values(
     result: float,
     unit: Unit,
     digits: int,
+    slashed: bool,
 ) -> list[Box]:
     chosen, values = plan(formula, book, system, unit), dict(named)
     slots = chosen.prepared.slots
@@ -87,13 +94,13 @@ def _in_values(
         return measure(text, PURE if slot.bare else shown)
 
     tree = chosen.prepared.numeric.tree
-    links = [] if isinstance(tree, t.Name | t.Number) else [_with_values(tree, name, slots)]
+    links = [] if isinstance(tree, t.Name | t.Number) else [_with_values(tree, name, slots, slashed)]
     if not same_size(chosen.result, unit) and links:
         links.append(measure(number_text(result / chosen.result.factor, digits), chosen.result)[0])
     return [*links, leaf("strong", value_text(result, unit, digits))]
 
 
-def _with_values(tree: t.Node, name: Callable[[t.Name], Term], slots: Sequence[Slot]) -> Box:
+def _with_values(tree: t.Node, name: Callable[[t.Name], Term], slots: Sequence[Slot], slashed: bool) -> Box:
     """A root and its unit are printed as one value: √4000 psi."""
     roots: dict[str, Term] = {}
 
@@ -106,7 +113,7 @@ def _with_values(tree: t.Node, name: Callable[[t.Name], Term], slots: Sequence[S
         return None
 
     tree = t.rewrite(tree, join) if any(slot.of_root for slot in slots) else tree
-    return Printer(lambda position: roots.get(position.name) or name(position), with_values=True).print(tree)
+    return Printer(lambda position: roots.get(position.name) or name(position), True, slashed).print(tree)
 
 
 def _digits_needed(chosen: Plan, exact: Sequence[float], result: float, digits: int) -> int:

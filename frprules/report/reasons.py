@@ -2,31 +2,32 @@
 
 from __future__ import annotations
 
-from itertools import product
-
 from frprules.expression import Formula
 from frprules.expression import tree as t
 from frprules.expression.typeset import Box, symbol
 from frprules.expression.typeset.boxes import EQUALS, leaf, row
 from frprules.expression.typeset.printer import RELATIONS
+from frprules.expression.words import OPPOSITE, condition_words, listed, phrase_for
 from frprules.report.arithmetic import natural_unit
 from frprules.report.chapter import Chapter
-from frprules.report.document import Span, Text, joined
+from frprules.report.document import Text, joined
 from frprules.report.equations import bare_quantities
+from frprules.report.folding import Line, fold, is_cited
+from frprules.report.likeness import subject_of
 from frprules.report.values import digits_apart, value_text
 from frprules.report.wording import has_symbol, in_words, message
 from frprules.resolve import CheckResult, Result
-from frprules.resolve.checks import AGREEMENT
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.rulebook import Check, Provision, QuantityDef
+from frprules.rulebook import Check, Provision, QuantityDef, Rule
 from frprules.units import Unit
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 Fact = tuple[Formula, bool]  # A simple condition, and whether it holds.
+Said = set[object]  # What a report has told its reader already.
 
 
 def why_it_applies(chapter: Chapter, provision: Provision, scope: int) -> list[Text]:
+    """For the full report: every condition of the case, and of its range of validity."""
     if not provision.when and not provision.requires:
         return []
     frame = Frame(chapter.checked.resolver, scope, provision.subject)
@@ -34,22 +35,42 @@ def why_it_applies(chapter: Chapter, provision: Provision, scope: int) -> list[T
     facts = _facts(frame, provision.when, True) if provision.when else []
     # Which inputs geometry or statics starts from is plain from its formula.
     if facts and not (provision.evidence == "mechanics" and all(map(_is_about_inputs, facts))):
-        lines.append(["Case: ", _stated(chapter, frame, facts), "."])
+        lines.append(["It applies because ", _stated(chapter, frame, facts), "."])
     limits = [fact for requirement in provision.requires for fact in _facts(frame, requirement.holds, True)]
     if limits := [fact for fact in limits if not _is_about_inputs(fact) and not _is_the_check_itself(fact, provision)]:
-        lines.append(["Within its scope: ", _stated(chapter, frame, limits), "."])
+        lines.append(["It is valid because ", _stated(chapter, frame, limits), "."])
     return lines
 
 
+def why_this_case(chapter: Chapter, provision: Provision, scope: int, said: Said) -> list[Text]:
+    """For the standard report: a comparison that picks the case, once. The choices are among the inputs."""
+    if not provision.when:
+        return []
+    book, frame = chapter.book, Frame(chapter.checked.resolver, scope, provision.subject)
+    facts = [fact for fact in _facts(frame, provision.when, True) if isinstance(fact[0].tree, t.Compare)]
+    if any(name.name in book.presentation.quiet for formula, _ in facts for name in formula.names):
+        return []
+    told = {
+        (fact[0].question[0], *(frame.reads[name.dotted] for name in fact[0].names)): fact
+        for fact in facts
+        if not fact[0].lists
+    }
+    facts = [fact for key, fact in told.items() if key not in said]
+    meanings = list(dict.fromkeys(filter(None, (phrase_for(formula.tree, book, holds) for formula, holds in facts))))
+    if not meanings and not (facts and is_cited(provision) and isinstance(provision, Rule)):
+        return []
+    said.update(told)
+    stated = _stated(chapter, frame, facts)
+    return [["Since ", stated, f", {listed(meanings)}."] if meanings else ["It applies because ", stated, "."]]
+
+
 def why_not_made(chapter: Chapter, result: CheckResult) -> Text:
-    book = chapter.checked.book
-    cases = book.checks.get(result.id.rpartition(".")[2], ())
+    book = chapter.book
+    cases = book.checks.get(subject_of(result), ())
     if result.status == "not-applicable" and not result.check and cases:
         frame = Frame(chapter.checked.resolver, result.scope, result.id)
         if facts := [fact for case in cases if case.when for fact in _facts(frame, case.when, False)]:
-            return ["Case: ", _stated(chapter, frame, facts), "."]
-    if result.id == AGREEMENT and (contradictions := _contradictions(chapter, result)):
-        return joined(contradictions, " ")
+            return ["Here ", _stated(chapter, frame, facts), "."]
     problems = sorted(result.problems, key=lambda problem: -problem.kind)
     sentences = [message(text, book) for text in dict.fromkeys(problem.text for problem in problems) if text]
     missing = {p.name: p.instead for p in problems if p.is_missing_input}
@@ -59,36 +80,24 @@ def why_not_made(chapter: Chapter, result: CheckResult) -> Text:
         return _named(chapter, book.quantities[name], book.contexts.scope(contexts))
 
     if missing:
-        listed = [
+        names = [
             [named(name), *([" (or else ", joined(map(named, instead), " and "), ")"] if instead else [])]
             for name, instead in missing.items()
         ]
-        sentences.append(["Not given: ", joined(listed, "; "), "."])
-    return joined(sentences, " ")
+        sentences.append(["Not given: ", joined(names, "; "), "."])
+    return joined([*sentences, *(message(text, book) for text in result.mends)], " ")
 
 
-def _contradictions(chapter: Chapter, result: CheckResult) -> list[Text]:
-    """Each given value that the others contradict, with the comparison that shows it."""
-    resolver, doubted = chapter.checked.resolver, {problem.name for problem in result.problems}
-    scopes = {check.scope for check in chapter.checked.checks}
-    found: dict[object, Text] = {}
-    for given in (given for given in resolver.givens if given.name in doubted):
-        name = given.quantity.name
-        for scope, condition in product(sorted({given.scope, *scopes}), given.quantity.agrees):
-            frame = Frame(resolver, scope, name)
-            if resolver.result(name, scope).given is given and (facts := _facts(frame, condition, False)):
-                named, stated = _named(chapter, given.quantity, given.scope), _stated(chapter, frame, facts)
-                key = (given.name, condition, *frame.reads.values())
-                found[key] = ["The given ", named, " contradicts the other inputs: ", stated, "."]
-    return list(found.values())
-
-
-def fixed_units(chapter: Chapter, formula: Formula, reads: dict[str, Result]) -> list[Text]:
+def fixed_units(chapter: Chapter, formula: Formula, reads: dict[str, Result], said: Said | None = None) -> list[Text]:
     """What the symbols of an empirical formula leave unsaid."""
     stated: list[Text] = []
-    for slot in bare_quantities(formula, chapter.checked.book):
+    for slot in bare_quantities(formula, chapter.book):
         assert slot.name
-        name = symbol(chapter.checked.book.quantities[slot.name.name].symbol, slot.name.contexts)[0]
+        if said is not None:
+            if (key := (reads.get(slot.name.dotted), slot.unit)) in said:
+                continue
+            said.add(key)
+        name = symbol(chapter.book.quantities[slot.name.name].symbol, slot.name.contexts)[0]
         read = reads.get(slot.name.dotted)
         converted = read and read.has_value and read.quantity.display_unit(chapter.units).text != slot.unit.text
         values = f" ({chapter.value(read)} = {value_text(read.value, slot.unit)})" if read and converted else ""
@@ -96,15 +105,9 @@ def fixed_units(chapter: Chapter, formula: Formula, reads: dict[str, Result]) ->
     return [["The formula takes ", joined(stated, " and "), "."]] if stated else []
 
 
-def is_chosen(chapter: Chapter, result: Result) -> Text:
-    """A choice goes by its meaning, since it has no symbol that a reader would know."""
-    meaning = ", ".join([in_words(result.quantity), *chapter.meanings(result.scope)])
-    return [Span(chapter.value(result), "choice"), " (", chapter.link(meaning, result), ")"]
-
-
 def _named(chapter: Chapter, quantity: QuantityDef, scope: int) -> Text:
     words = chapter.in_context(in_words(quantity), scope)
-    return [words, " ", symbol(quantity.symbol)[0]] if has_symbol(quantity) else words
+    return [words, " ", symbol(quantity.symbol)[0]] if has_symbol(quantity, chapter.book) else words
 
 
 def _is_about_inputs(fact: Fact) -> bool:
@@ -141,13 +144,11 @@ def _stated(chapter: Chapter, frame: Frame, facts: list[Fact]) -> Text:
     for formula, holds in [fact for fact in facts if not _is_about_inputs(fact)] or facts:
         match node := formula.tree:
             case t.IsGiven():
-                quantity = chapter.checked.book.quantities[node.subject.name]
-                named = _named(chapter, quantity, chapter.checked.book.contexts.scope(node.subject.contexts))
-                clauses[node] = [named, " given" if holds else " not given"]
-            case t.Among():
-                clauses[node.subject] = is_chosen(chapter, frame.read(node.subject))
+                clauses[node] = message(condition_words(node, chapter.book, holds), chapter.book)
+            case t.Among(subject=subject):
+                clauses[subject] = condition_words(t.Among(subject, (frame.read(subject).show(),)), chapter.book)
             case t.Compare():
-                operator = node.operator if holds else _OPPOSITE[node.operator]
+                operator = node.operator if holds else OPPOSITE[node.operator]
                 key: object = t.Compare(operator, node.left, node.right)
                 if key in clauses:
                     continue
@@ -157,14 +158,14 @@ def _stated(chapter: Chapter, frame: Frame, facts: list[Fact]) -> Text:
                 parts = left if operator == "==" and not formula.parts[1].names else [*left, sign, *right]
                 clauses[key] = row(*parts)
                 last = (key, parts, formula.parts[1]) if "<" in operator else None
-    return joined(clauses.values(), "; ")
+    return joined(clauses.values(), " and ")
 
 
 def _comparison(chapter: Chapter, frame: Frame, formula: Formula, operator: str) -> tuple[list[Box], Box, list[Box]]:
     sides = formula.parts
     values = [float(frame.number(side).value) for side in sides]
     leading = min(sides, key=lambda side: (side.names != (side.tree,), not side.names))
-    unit = natural_unit(leading, chapter.checked.book, chapter.units)
+    unit = natural_unit(leading, chapter.book, chapter.units)
     digits = digits_apart(values[0], values[1], unit)
     left, right = (_side(chapter, frame, side, v, unit, digits) for side, v in zip(sides, values, strict=True))
     return left, leaf("relation", RELATIONS[operator]), right
@@ -172,4 +173,6 @@ def _comparison(chapter: Chapter, frame: Frame, formula: Formula, operator: str)
 
 def _side(chapter: Chapter, frame: Frame, side: Formula, value: float, unit: Unit, digits: int) -> list[Box]:
     shown = leaf("upright", value_text(value, unit, digits))
-    return [chapter.formula(side, frame.reads, slashed=True), EQUALS, shown] if side.names else [shown]
+    line = Line(side, side, frame.reads)
+    line = fold(line, frame.scope, chapter.book) if chapter.detail == "standard" else line
+    return [chapter.formula(line.written, line.reads, slashed=True), EQUALS, shown] if line.written.names else [shown]

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from frprules.expression.typeset import symbol
 from frprules.job import CheckedJob, gravest_verdict
 from frprules.report.chapter import Chapter
+from frprules.report.check_tables import RATIO_COLUMNS, check_tables
+from frprules.report.citing import STANDING_MARKS
+from frprules.report.clauses import still_to_confirm
 from frprules.report.document import (
     Banner,
     Bar,
@@ -23,12 +26,12 @@ from frprules.report.document import (
     joined,
 )
 from frprules.report.firm import Firm
+from frprules.report.outcomes import check_title
 from frprules.report.reasons import why_not_made
-from frprules.report.steps import STANDING_MARKS, check_digits, check_title, cited_by, status_of
-from frprules.report.values import value_text
-from frprules.report.wording import message
-from frprules.resolve import CheckResult
-from frprules.rulebook.provisions import MECHANICS
+from frprules.report.wording import has_symbol, in_words, message, sentence
+from frprules.resolve import Deviation
+from frprules.resolve.conditions import judge
+from frprules.resolve.frame import Frame
 from frprules.units import format_ratio
 
 _VERDICTS = {
@@ -36,7 +39,6 @@ _VERDICTS = {
     "fail": "At least one check is not met.",
     "incomplete": "Nothing fails, but not every check could be made.",
 }
-_RATIO_COLUMNS = (Column("Ratio", 8, "right"), Column("", 9))
 
 
 def summary_of(chapter: Chapter, level: int) -> Iterator[Block]:
@@ -45,54 +47,52 @@ def summary_of(chapter: Chapter, level: int) -> Iterator[Block]:
     if governing := checked.governing:
         ratio = format_ratio(float(governing.ratio))
         text += [" Governing check: ", chapter.link(check_title(chapter, governing), governing), f", ratio {ratio}."]
+    if checked.deviations:
+        stated = joined((_deviation(chapter, deviation) for deviation in checked.deviations), " ")
+        text += [" ", Span(f"With {_counted(checked.deviations)}:", "incomplete"), " ", stated]
     yield Banner(checked.verdict, checked.verdict.upper(), text)
-    if checked.checks:
-        yield from _checks_table(chapter, governing)
-    unchecked = [check for check in checked.checks if check.status == "incomplete"]
+    yield from still_to_confirm(chapter)
+    yield from check_tables(chapter)
+    unchecked: dict[str, tuple[list[str], Text]] = {}
+    for check in (check for check in checked.checks if check.status == "incomplete"):
+        unchecked.setdefault(check.reason, ([], why_not_made(chapter, check)))[0].append(check_title(chapter, check))
+    mends = {check.title: " ".join(check.mends) for check in checked.checks if check.status == "fail" and check.mends}
+    limits = (text for edition in chapter.book.editions_in_force for text in edition.limits)
     lists: dict[str, Sequence[Text]] = {
-        "Could not be checked": [[Span(check_title(chapter, c)), ". ", why_not_made(chapter, c)] for c in unchecked],
+        "Could not be checked": [[Span("; ".join(titles)), ". ", why] for titles, why in unchecked.values()],
+        "Not met": [[Span(title), ". ", message(mend, chapter.book)] for title, mend in mends.items()],
         "Warnings": _warnings(chapter),
-        "Not covered by this calculation": [f"{text.rstrip('.')}." for text in checked.not_checked],
+        "Limits of the edition": [sentence(text) for text in dict.fromkeys(limits)],
     }
     for title, items in lists.items():
         if items:
             yield Heading(title, level, listed=False)
             yield Bullets(items)
+    if uncovered := _not_covered(chapter):
+        yield Heading("Not covered by this calculation", level, listed=False)
+        yield Bullets(uncovered) if chapter.detail == "full" else Paragraph(" ".join(uncovered))
 
 
-def _checks_table(chapter: Chapter, governing: CheckResult | None) -> Iterator[Block]:
-    """A document other than the edition's own goes by a number, so that each check keeps to one line."""
-    checks, main = chapter.checked.checks, chapter.checked.book.edition.document
-    documents = dict.fromkeys(cited.document for check in checks if (cited := cited_by(chapter, check)))
-    others = (name for name in documents if name not in (main, MECHANICS.document))
-    marks = {name: f" [{number}]" for number, name in enumerate(others, 1)}
-    spare = 8 if all(check.status in ("pass", "fail") for check in checks) else 0
-    sides = (Column("Demand", 13, "right"), Column("Capacity", 13, "right"))
-    columns = (Column("Check", 38 + spare), *sides, *_RATIO_COLUMNS, Column("Result", 17 - spare), Column("Clause", 14))
-    yield Table(columns, [_check_row(chapter, check, check is governing, marks) for check in checks])
-    notes = [f"{mark.strip()} {name}." for name, mark in marks.items()]
-    if marks and main in documents:
-        notes.append(f"Other clauses: {main}.")
-    if governing and any(check.detailing and check.ratio > governing.ratio for check in checks):
-        notes.append("A limit that is simply met or not, such as a detailing rule, governs only when it fails.")
-    if notes:
-        yield Paragraph(" ".join(notes), small=True)
+def _counted(deviations: Sequence[Deviation]) -> str:
+    return f"{len(deviations)} deviation{'s' if deviations[1:] else ''}"
 
 
-def _check_row(chapter: Chapter, result: CheckResult, governs: bool, marks: Mapping[str, str]) -> Row:
-    book, check = chapter.checked.book, result.check
-    sides = ["", ""]
-    if check and check.demand:
-        unit = book.check_unit(check, chapter.units)
-        values = (result.demand.value, result.capacity.value)
-        sides = [value_text(v, unit, check_digits(result, unit)) if math.isfinite(v) else "–" for v in values]
-    ratio: list[Text] = ["", ""]
-    if not math.isnan(result.ratio):
-        text = format_ratio(float(result.ratio))
-        ratio = [Span(text) if governs else text, Bar(float(result.ratio), result.status)]
-    cited = cited_by(chapter, result)
-    clause = cited.clause + marks.get(cited.document, "") if cited else ""
-    return Row([chapter.link(check_title(chapter, result), result), *sides, *ratio, status_of(result.status), clause])
+def _deviation(chapter: Chapter, deviation: Deviation) -> Text:
+    """The reason is the engineer's own text, and is printed as typed."""
+    *contexts, name = deviation.name.split(".")
+    quantity = chapter.book.quantities[name]
+    named = symbol(quantity.symbol, tuple(contexts))[0] if has_symbol(quantity, chapter.book) else in_words(quantity)
+    rule = f"{deviation.by_rule} by {deviation.citation}" if deviation.by_rule else deviation.citation
+    reason = f" Reason: {deviation.reason.rstrip('.')}." if deviation.reason else ""
+    return [named, deviation.given and f" = {deviation.given}", f" is given in place of {rule.rstrip('.')}.{reason}"]
+
+
+def _not_covered(chapter: Chapter) -> list[str]:
+    """An entry is left out only where its condition is known to be false."""
+    book, resolver = chapter.book, chapter.checked.resolver
+    when = {text: f for owner in (*book.editions_in_force, book.member) for text, f in owner.not_checked_when.items()}
+    texts = chapter.checked.not_checked
+    return [sentence(text) for text in texts if not judge(Frame(resolver, 0, book.member.id), when.get(text)).fails]
 
 
 def _warnings(chapter: Chapter) -> list[Text]:
@@ -102,8 +102,10 @@ def _warnings(chapter: Chapter) -> list[Text]:
         for edition in checked.book.editions_in_force
         if edition.standing in STANDING_MARKS
     ]
-    found += (message(text, checked.book) for text in checked.warnings)
-    if replaced := [result for result in checked.inputs if result.replaces and not result.quantity.input_group]:
+    deviations, deviating = tuple(map(str, checked.deviations)), {each.name for each in checked.deviations}
+    found += (message(text, checked.book) for text in checked.warnings if not text.endswith(deviations))
+    replaced = [result for result in checked.inputs if result.replaces and not result.quantity.input_group]
+    if replaced := [result for result in replaced if result.given and result.given.name not in deviating]:
         stated: list[Text] = [[chapter.symbol(result, link=True), f" = {chapter.value(result)}"] for result in replaced]
         found.append(["Given in place of a rule, and so not calculated: ", joined(stated), "."])
     return found
@@ -115,7 +117,8 @@ def package_row(checked: CheckedJob, number: int, firm: Firm | None = None) -> R
     if governing := checked.governing:
         ratio, title = float(governing.ratio), check_title(Chapter(checked, firm or Firm()), governing)
         cells = [title, format_ratio(ratio), Bar(ratio, governing.status)]
-    verdict = Span(checked.verdict.upper(), checked.verdict)
+    verdict: list[Text] = [Span(checked.verdict.upper(), checked.verdict)]
+    verdict += [f" with {_counted(checked.deviations)}"] if checked.deviations else []
     return Row([str(number), Link(checked.title, f"job{number}-job"), checked.book.edition.document, *cells, verdict])
 
 
@@ -123,5 +126,5 @@ def package_summary(rows: Sequence[Row], verdicts: Iterable[str]) -> Iterator[Bl
     verdict = gravest_verdict(verdicts)
     yield Banner(verdict, verdict.upper(), _VERDICTS[verdict])
     titles = {"No.": 5, "Calculation": 30, "Edition": 21, "Governing check": 26}
-    columns = [*(Column(*pair) for pair in titles.items()), *_RATIO_COLUMNS]
+    columns = [*(Column(*pair) for pair in titles.items()), *RATIO_COLUMNS]
     yield Table([*columns, Column("Verdict", 14)], rows)

@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from frprules.errors import InputError, Location
 from frprules.expression.typeset.notations import typst_string, xml_text
-from frprules.report import prose
+from frprules.report import prose, word_runs
 from frprules.report.carried import record_in_markup
 from frprules.report.document import Document, Heading, Text
 from frprules.report.firm import TEMPLATES, Firm
@@ -67,10 +67,10 @@ def environment(language: str, replaced: tuple[tuple[str, str], ...] = ()) -> ji
         "display": lambda line: Markup(writer.maths(line)),
         "quoted": lambda text: Markup(typst_string(text)),
         "attribute": lambda text: Markup(xml_text(text)),
-        "bookmark": lambda anchor: Markup(prose.bookmark(anchor)),
+        "bookmark": lambda anchor: Markup(word_runs.bookmark(anchor)),
         "base64": lambda data: Markup(base64.b64encode(data if isinstance(data, bytes) else data.encode()).decode()),
         "record": lambda record: Markup(record_in_markup(record)),
-        "bookmark_id": prose.bookmark_id,
+        "bookmark_id": word_runs.bookmark_id,
         "shortened": _shortened,
     }
     return made

@@ -10,11 +10,14 @@ from frprules.expression.source import ATOM, PRODUCT
 from frprules.expression.typeset import Term, numeral
 from frprules.expression.typeset.boxes import GAP, leaf, row
 from frprules.units import Unit, format_number, format_value
-from frprules.units.dimension import TIME
+from frprules.units.dimension import LENGTH, TIME
 
 DIGITS = 4
 MOST_DIGITS = 12
 _LEAST_PLAIN, _LONGEST_PLAIN = 1e-5, 1e7
+_INCH, _FOOT = 0.0254, 0.3048
+_EIGHTHS = ("", "⅛", "¼", "⅜", "½", "⅝", "¾", "⅞")
+_STEPS = {("us", "up"): _INCH, ("us", "down"): _INCH / 2, ("si", "up"): 0.01, ("si", "down"): 0.005}
 
 
 @lru_cache(maxsize=4096)
@@ -59,3 +62,38 @@ def digits_apart(first: float, second: float, unit: Unit) -> int:
         return DIGITS
     first, second = first / unit.factor, second / unit.factor
     return next((n for n in range(DIGITS, MOST_DIGITS) if as_printed(first, n) != as_printed(second, n)), MOST_DIGITS)
+
+
+def _tape(si: float, in_feet: bool) -> str:
+    """To the eighth of an inch: 8'-4¾", or 4¾ in."""
+    inches, eighths = divmod(round(si / _INCH * 8), 8)
+    if in_feet and inches >= 12:
+        return f"{inches // 12}'-{inches % 12}{_EIGHTHS[eighths]}\""
+    return f"{inches if inches or not eighths else ''}{_EIGHTHS[eighths]} in."
+
+
+def in_feet_and_inches(si: float, unit: Unit) -> str:
+    """Another way to say a length that is not a whole number of feet; else nothing."""
+    is_in_feet = unit.dimension == LENGTH and math.isclose(unit.factor, _FOOT)
+    return _tape(si, True) if is_in_feet and si > 0 and not as_printed(si / _FOOT, DIGITS).is_integer() else ""
+
+
+def position_text(si: float, system: str) -> str:
+    """A place along a member, to the inch or the centimetre."""
+    if system == "si":
+        return f"{si:.2f} m"
+    feet, inches = divmod(round(si / _INCH), 12)
+    return f"{feet}'-{inches}\""
+
+
+def for_drawings(si: float, unit: Unit, system: str, rounding: str) -> str | None:
+    """A length as it is dimensioned, rounded up or down to the safe side. None for anything else."""
+    if unit.dimension != LENGTH or unit.cancels_lengths or not 0 <= si < math.inf:
+        return None
+    if step := _STEPS.get((system, rounding)):
+        si = step * (math.ceil(si / step - 1e-6) if rounding == "up" else math.floor(si / step + 1e-6))
+    if system == "si":
+        return f"{number_text(si * 1000, 6)} mm"
+    if not math.isclose(eighths := si / _INCH * 8, round(eighths), abs_tol=1e-6):
+        return f"{number_text(si / _INCH)} in."
+    return _tape(si, in_feet=si > 24.01 * _INCH or math.isclose(unit.factor, _FOOT))

@@ -36,16 +36,16 @@ _STYLES = {
     "Title": (24, _ACCENT, 4, 4),
     "Subtitle": (12, _INK, 0, 14),
     "Heading 1": (12.5, _ACCENT, 12, 4),
-    "Heading 2": (10.5, _ACCENT, 9, 3),
+    "Heading 2": (10.5, _ACCENT, 6, 2),
     "Heading 3": (10, _ACCENT, 8, 3),
     "List Bullet": (9.5, _INK, 0, 2),
     "Caption": (8.5, _QUIET, 3, 8),
     "Header": (8, _INK, 0, 0),
     "Footer": (7.5, _QUIET, 0, 0),
-    "Cell": (9, _INK, 1.5, 1.5),
+    "Cell": (9, _INK, 1, 1),
     "Remark": (8.5, _QUIET, 1, 2),
     "Citation": (7.5, _INK, 1.5, 0),
-    "Equation": (9.5, _INK, 2, 2),
+    "Equation": (9.5, _INK, 1, 1),
 }
 
 
@@ -54,8 +54,8 @@ def write_word(document: Document, firm: Firm) -> bytes:
     section = word.sections[0]
     section.page_width, section.page_height = map(Mm, _PAPER_MM[document.paper])
     section.left_margin = section.right_margin = Mm(_MARGIN_MM)
-    section.top_margin, section.bottom_margin = Mm(28), Mm(18)
-    section.header_distance, section.footer_distance = Mm(12), Mm(10)
+    section.top_margin, section.bottom_margin = Mm(25), Mm(16)
+    section.header_distance, section.footer_distance = Mm(11), Mm(9)
     section.different_first_page_header_footer = document.cover
     _set_styles(word)
     width = _PAPER_MM[document.paper][0] - 2 * _MARGIN_MM

@@ -1,32 +1,19 @@
-"""Names and choices as a reviewer reads them: words and symbols, where a job file has keys."""
+"""Messages as a reviewer reads them: words and symbols, where a job file has keys."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 
 from frprules.expression.typeset import symbol
+from frprules.expression.words import choice_words, short_meaning, uncapitalised
 from frprules.report.document import Span, Text
 from frprules.rulebook import QuantityDef, Rulebook
 
-_NAMES = re.compile(r"(`[^`]+`|(?<![\w./])(?:[a-z]\w*\.)*[A-Za-z]+_\w+)")
+_NAMES = re.compile(r"(`[^`]+`|(?<![\w.′*])(?:[a-z]\w*\.)*[^\W\d_]+[′*]?_\w+(?:,\w+)*)")
 _SIGNS = {" >= ": " ≥ ", " <= ": " ≤ ", " == ": " = ", " != ": " ≠ ", " - ": " − "}
-_PRODUCT = re.compile(r"(?<=[\w)])\*(?=[\w(])")
-
-
-@lru_cache(maxsize=1024)
-def choice_words(choice: str, book: Rulebook) -> str:
-    """`not-damageable` without its hyphen; a key that spells the title of a cited document, as that title."""
-    if not choice.islower():
-        return choice
-    words = choice.replace("-", " ")
-    documents = (rule.document for rules in book.rules.values() for rule in rules)
-    return next((title for title in documents if title.lower() == words), words)
-
-
-def short_meaning(quantity: QuantityDef) -> str:
-    """What follows a colon only lists the choices."""
-    return quantity.meaning.partition(":")[0].rstrip(".")
+_PRODUCT = re.compile(r"(?<=[\w)])\*(?=[^\W_]|\()")
 
 
 def in_words(quantity: QuantityDef) -> str:
@@ -34,12 +21,16 @@ def in_words(quantity: QuantityDef) -> str:
     return uncapitalised(short_meaning(quantity))
 
 
-def uncapitalised(text: str) -> str:
-    return text[0].lower() + text[1:] if text[1:2].islower() else text
+def has_symbol(quantity: QuantityDef, book: Rulebook) -> bool:
+    return not quantity.choices and quantity.name not in book.contexts.items
 
 
-def has_symbol(quantity: QuantityDef) -> bool:
-    return not quantity.choices and "item" not in quantity.raw
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def sentence(text: str) -> str:
+    return f"{capitalised(text).rstrip('.')}."
 
 
 def message(text: str, book: Rulebook) -> Text:
@@ -50,14 +41,21 @@ def message(text: str, book: Rulebook) -> Text:
     return [_name(part, book) if position % 2 else part for position, part in enumerate(parts)]
 
 
+@lru_cache(maxsize=16)
+def _by_symbol(book: Rulebook) -> Mapping[str, QuantityDef]:
+    return {quantity.symbol: quantity for quantity in book.quantities.values()}
+
+
 def _name(written: str, book: Rulebook) -> Text:
     dotted, _, value = written.strip("`").partition(": ")
     *contexts, name = dotted.split(".")
     quantity = book.quantities.get(name)
+    if not quantity and written.startswith("`"):
+        return Span(written.strip("`"), "code")
     if not quantity:
-        return Span(written.strip("`"), "code") if written.startswith("`") else written
-    if has_symbol(quantity):
+        return symbol(written)[0] if {written, written.partition(",")[0]} & _by_symbol(book).keys() else written
+    if has_symbol(quantity, book):
         return [symbol(quantity.symbol, tuple(contexts))[0], value and f" = {value}"]
     if value:
-        return [Span(choice_words(value, book), "choice"), f" ({in_words(quantity)})"]
+        return [Span(choice_words(name, value, book), "choice"), f" ({in_words(quantity)})"]
     return f"the {in_words(quantity)}" if written.startswith("`") else in_words(quantity)

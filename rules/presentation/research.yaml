@@ -1,4 +1,4 @@
-# Sentences of notes that tell how a rule was researched. The worksheet of `confirm` and the full report have them.
+# Sentences of notes that tell how a rule was researched. Reports leave them to the worksheet of `confirm`.
 research:
   - The 4EQ manual calls for strain compatibility where there are several layers.
   - The 4EQ manual labels it 7.3.2.3a.
@@ -47,6 +47,9 @@ research:
   - The term in k is that of the ACI 440.1R guides.
   - The ACI 440.1R guides allow a strain of 0.004.
   - The ACI 440.1R guides give this lower bound; the commentary is thought to repeat it.
+  - The cap at the gross inertia is on the safe side; it acts only where the cracked inertia is the greater.
+  - The last 0.1 % of the tensile strength is left out, because there the neutral axis lies far outside the section.
+  - This is the equation for the development length, solved for the stress.
   - The clause numbers rest on one source.
   - The factor for 12 months is published; those for 3 and 6 months are taken from ACI 318.
   - The figures are those of the 4EQ manual, which predates this code. They were not confirmed for it.

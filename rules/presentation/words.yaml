@@ -16,10 +16,11 @@ choices:
   product: {astm-d7957: ASTM D7957, astm-a615: ASTM A615, astm-a1064: ASTM A1064, aslan-100: Aslan 100, 4eq: 4EQ, gridform: Gridform}
   shape: {tee: flanged (T)}
   analysis: {closed-form: in closed form, strain-compatibility: by strain compatibility}
-  inertia_method: {per-level: one for each load level, full-load: that at full load}
+  inertia_method: {per-level: by load level, full-load: at full load}
   rupture_method: {balanced: balanced neutral axis, equilibrium: equilibrium of forces}
-  modulus_formula: {normalweight: that for normalweight concrete, density: by unit weight}
+  modulus_formula: {normalweight: normalweight, density: by unit weight}
   shear_at: {support: at the support, d: at d from the support}
+  bar_position: {top: top bars, other: other than top bars}
   anchorage: {hook: a standard hook}
   coating: {epoxy: epoxy}
   end_support: {unrestrained: free to rotate, integral: built into its support}

@@ -105,6 +105,6 @@ def test_a_check_that_barely_fails_never_looks_met():
     capacity = checked()["phi_M_n"].m_as("kip*ft")
     calculation = slab_with(inputs={"M_u": f"{capacity * 1.00002} kip*ft"})
     text = render([calculation], "md").decode()
-    demand, limit, ratio = (cell.strip() for cell in text.split("(#check-flexure) |")[1].split("|")[:3])
+    demand, limit, ratio = (cell.strip() for cell in text.split("(#check-flexure) |")[1].split("|")[1:4])
     assert demand != limit and ratio == "1.00002"
     assert "Ratio 1.00002: **FAIL**" in text

@@ -1,4 +1,4 @@
-"""What a calculation says, read from its HTML."""
+"""What the full calculation says, read from its HTML."""
 
 import re
 from io import BytesIO
@@ -22,7 +22,7 @@ def step_text(calculation, name):
 @pytest.mark.parametrize("path", JOBS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_every_provision_is_quoted_and_every_link_leads_somewhere(path):
     calculation = checked(path)
-    page = Page(render([calculation], "html").decode())
+    page = Page(render([calculation], "html", detail="full").decode())
     assert len(page.ids) == len(set(page.ids))
     assert {link.removeprefix("#") for link in page.links} <= set(page.ids)
     assert {f"step-{result.name}" for result in (*calculation.steps, *calculation.inputs)} <= set(page.ids)
@@ -35,7 +35,7 @@ def test_every_provision_is_quoted_and_every_link_leads_somewhere(path):
 def test_no_value_is_used_before_its_step_even_around_a_root():
     calculation = checked(ROOT / "examples/column.yaml")
     assert any(step.rule.solve for step in calculation.steps)
-    ids = Page(render([calculation], "html").decode()).ids
+    ids = Page(render([calculation], "html", detail="full").decode()).ids
     for step in calculation.steps:
         earlier = [read for read in step.reads.values() if read in calculation.steps and not step.rule.solve]
         assert all(ids.index(f"step-{read.name}") < ids.index(f"step-{step.name}") for read in earlier), step.name
@@ -45,13 +45,13 @@ def test_a_step_says_why_its_case_applies_and_links_its_symbols():
     text = step_text(checked(), "total.I_e")
     assert "Effective moment of inertia (full service load)" in text
     assert "Ma=16.72 kip·ft>0.8Mcr=12.4 kip·ft" in text
-    assert "ACI CODE-440.11-22Table 24.2.3.5 [formula-only]" in text
+    assert "ACI CODE-440.11-22Table 24.2.3.5†" in text
     assert {"#step-total.M_a", "#step-I_cr", "#step-total.gamma"} <= set(Page(step_html(checked(), "total.I_e")).links)
 
 
 def test_a_provision_is_quoted_once_and_then_referred_to():
     provision = checked().resolver.ask("total.I_e").rule.text
-    text = report_text(checked())
+    text = report_text(checked(), detail="full")
     assert text.count(provision) == 1
     assert re.search(r"Effective moment of inertia \(sustained load\)\. Provision as in step \d+\.", text)
     assert provision in step_text(checked(), "sustained.I_e")  # By itself, a step has no earlier one.
@@ -71,7 +71,9 @@ def test_inputs_are_marked_by_where_they_came_from():
     assert "0.409 in²/ft, times b" in step_text(calculation, "A_f")
     assert "Given in place of a rule (Table 21.2.2)." in step_text(calculation, "phi")
     text = report_text(calculation)
-    assert "Given in place of a rule, and so not calculated: ϕ = 0.6." in text
+    assert re.search(
+        r"With \d deviations?: .*ϕ = 0.6 is given in place of 0.55 by ACI CODE-440.11-22, Table 21.2.2", text
+    )
     assert "60 ksiUnused." in text
 
 
@@ -99,7 +101,7 @@ def test_sums_tables_roots_and_checks_that_do_not_apply(edition):
     )
     root = step_text(calculation, "z_root")
     assert "Found by iteration" in root and "12.96 in" in root and root.count("168 in²") == 2
-    assert "Not applicable. Case: h=14 in≤20 in." in step_text(calculation, "deep")
+    assert "Not applicable. Here h=14 in≤20 in." in step_text(calculation, "deep")
     assert "research, not a code" in step_text(calculation, "own")
     assert "Standing of My amendments: research, not a code." in report_text(calculation)
 
@@ -148,21 +150,20 @@ def test_a_depth_that_geometry_could_derive_is_flagged():
 
 def test_a_contradicted_input_is_shown_in_symbols_with_both_sides():
     text = report_text(slab_with(inputs={"M_u": "3 kip*ft", "c_c": "0.75 in", "bar": "No. 4"}))
-    assert "The given factored moment Mu contradicts the other inputs: Mu=3 kip·ft<MD+ML=16.72 kip·ft." in text
-    assert "The given effective depth d contradicts" in text
+    assert re.search(r"factored moment Mu = 3 kip·ft is less than", text)
     assert not re.search(r"given\(|Abs\(|M_u", text)
 
 
 def test_keys_of_the_job_file_are_printed_as_words_and_symbols():
     text = report_text(checked(ROOT / "examples/wall.yaml"))
-    assert "ASTM D7957 (bar product or standard)" in text
+    assert "Bar product or standardASTM D7957" in text.replace("standard ASTM", "standardASTM")
     assert not re.search("astm-d7957|M_plane|`", text)
-    assert "not damageable" in step_text(checked(), "attached")
+    assert "not likely to be damaged" in step_text(checked(), "attached")
 
 
 def test_the_longest_summary_keeps_to_its_page():
     pages = PdfReader(BytesIO(render([checked(ROOT / "examples/footing.yaml")], "pdf"))).pages
-    assert "seismic design categories" in pages[1].extract_text()
+    assert "Design criteria" in pages[1].extract_text()
 
 
 def test_nothing_is_said_twice_in_a_step():

@@ -21,6 +21,11 @@ class Box:
     text: str
     width: float
 
+    @property
+    def is_flat(self) -> bool:
+        """It is no taller than a line of text."""
+        return self.kind not in ("fraction", "stack") and all(part.is_flat for part in self.parts)
+
 
 @lru_cache(maxsize=8192)
 def leaf(kind: str, text: str = "") -> Box:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from frprules.expression.source import ATOM, PRODUCT, SUM
+from frprules.expression.source import ATOM, POWER, PRODUCT, SUM
 from frprules.expression.typeset.boxes import Box, box, leaf, row
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -17,7 +17,7 @@ _MARKS = {"′": leaf("prime"), "'": leaf("prime"), "*": leaf("star")}
 def symbol(text: str, qualifiers: tuple[str, ...] = ()) -> tuple[Box, int]:
     """`f′_c` or `φM_n`, and how tightly it binds. Qualifiers join the subscript."""
     if text.startswith("√") and len(text) > 1:
-        return box("root", symbol(text[1:], qualifiers)[0]), PRODUCT
+        return box("root", symbol(text[1:], qualifiers)[0]), POWER
     if not _JOINTS.search(text):
         return _simple(text, qualifiers)
     if enclosed := re.fullmatch(r"\((.+)\)(?:_([^/|()]+))?", text):

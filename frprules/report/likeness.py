@@ -1,0 +1,71 @@
+"""Which steps and checks are alike: the same formula at another load level, section, span or row of bars."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+
+from frprules.resolve import CheckResult, Result
+from frprules.rulebook import Provision, Rulebook
+from frprules.rulebook.provisions import MECHANICS
+
+Entry = Result | CheckResult
+
+
+def provision_of(entry: Entry) -> Provision | None:
+    return entry.rule if isinstance(entry, Result) else entry.check
+
+
+def subject_of(entry: Entry) -> str:
+    """The quantity's name or the check's id, without contexts."""
+    return entry.quantity.name if isinstance(entry, Result) else entry.id.rpartition(".")[2]
+
+
+def working_of(entry: Entry) -> Hashable:
+    """Entries with one working differ only in their values."""
+    provision = provision_of(entry)
+    if not provision:
+        return entry
+    formulas = (entry.formula,) if isinstance(entry, Result) else (entry.demand.formula, entry.capacity.formula)
+    if not all(formulas):
+        return provision
+    words = (provision.citation, provision.text) if provision.document != MECHANICS.document else ()
+    return subject_of(entry), formulas, words, provision.note
+
+
+def is_computed(check: CheckResult) -> bool:
+    return check.status in ("pass", "fail") and bool(check.check and check.check.demand)
+
+
+class Groups:
+    """The contexts that rules/presentation/ marks as tabled."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self._contexts = contexts = book.contexts
+        self.leading = book.presentation.tabled  # By group: the quantity that is greatest in the worked item.
+        members = (*contexts.groups.items(), *contexts.items.items())  # A list's items may have joined a group.
+        self._group_of = {name: group for group, names in members for name in names if group in self.leading}
+
+    def of(self, scope: int) -> tuple[str, ...]:
+        return tuple(self._group_of[name] for name in self._contexts.names(scope) if name in self._group_of)
+
+    def outside(self, scope: int, groups: Iterable[str] | None = None) -> tuple[str, ...]:
+        """The scope's contexts that are in none of these groups; by default, in no tabled group."""
+        left_out = set(self.leading if groups is None else groups)
+        return tuple(name for name in self._contexts.names(scope) if self._group_of.get(name) not in left_out)
+
+    def shape(self, scope: int) -> Hashable:
+        """Scopes of one shape can be the rows of one table."""
+        return self.of(scope), self.outside(scope)
+
+    def in_list(self, scope: int) -> bool:
+        return any(group in self._contexts.items for group in self.of(scope))
+
+    def families(self, checks: Iterable[CheckResult]) -> list[list[CheckResult]]:
+        """Like checks together, where the first of them stood, and the governing one first."""
+        found: dict[Hashable, list[CheckResult]] = {}
+        for check in checks:
+            found.setdefault((subject_of(check), self.outside(check.scope)), []).append(check)
+        for family in found.values():
+            governing = max(family, key=lambda check: float(check.ratio) if is_computed(check) else -1.0)
+            family.sort(key=lambda check: check is not governing)
+        return list(found.values())
