@@ -6,13 +6,14 @@ rules:
     clause: Table 2.6-1
     text: The bars keep 80 % of their strength in sheltered concrete, and 70 % where it meets earth or weather.
     requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fiber is covered}
-    table: {by: exposure, rows: {interior: 0.8, exterior: 0.7}}
+    table: {by: exposure, rows: {interior: 0.8, exterior: 0.7, cast-against-earth: 0.7}}
     unit: ""
     evidence: published
     source: gridform-2011
     examples:
       - {given: {exposure: interior}, expect: 0.8}
       - {given: {exposure: exterior}, expect: 0.7}
+      - {given: {exposure: cast-against-earth}, expect: 0.7}
       - {given: {exposure: exterior, fiber: carbon}, expect: out-of-scope}
 
 cite:

@@ -6,4 +6,5 @@ cite:
   - {rule: slab-cover-unstated, clause: Table 20.5.1.3.1, evidence: unconfirmed}
   - {rule: slab-cover-exposed-small-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed}
   - {rule: slab-cover-exposed-large-bars, clause: Table 20.5.1.3.1, evidence: unconfirmed}
+  - {rule: cover-against-earth, clause: Table 20.5.1.3.1, evidence: unconfirmed}
   - {check: cover, clause: 20.5.1.3.1, evidence: unconfirmed}

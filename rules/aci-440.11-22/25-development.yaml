@@ -59,3 +59,6 @@ cite:
   - {check: development/straight, from: families/aci/development.yaml, clause: 25.4.2.1, evidence: published, source: typehaus}
   - {check: development/hook, from: families/aci/development.yaml, clause: 25.4.3.1, evidence: unconfirmed}
   - {check: lap-splice, from: families/aci/development.yaml, clause: 25.5.2.1, evidence: unconfirmed}
+  - {rule: reduced-stress-to-develop, clause: chapter 25, evidence: unconfirmed}
+  - {rule: reduced-development-length, clause: chapter 25, evidence: unconfirmed}
+  - {check: development/reduced, from: families/aci/development.yaml, clause: chapter 25, evidence: unconfirmed}

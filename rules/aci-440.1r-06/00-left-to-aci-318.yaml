@@ -26,6 +26,7 @@ cite:
   - {rule: slab-cover-unstated, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: formula-only, source: 4eq-2021}
   - {rule: slab-cover-exposed-small-bars, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: unconfirmed}
   - {rule: slab-cover-exposed-large-bars, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: unconfirmed}
+  - {rule: cover-against-earth, from: families/aci/reinforcement.yaml, clause: Table 20.6.1.3.1, evidence: unconfirmed}
   - {check: cover, from: families/aci/reinforcement.yaml, clause: 20.6.1.3.1, evidence: unconfirmed,
      note: "No cover is known from the guide, so that for steel is taken."}
   - {rule: least-clear-spacing, from: families/aci/bar-spacing.yaml, clause: 25.2.1, evidence: unconfirmed}

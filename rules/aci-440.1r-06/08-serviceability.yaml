@@ -3,7 +3,7 @@ rules:
     defines: w_max
     clause: 8.3.1
     text: Unless the member is known to be sheltered, cracks may be 0.020 in. wide.
-    when: not given(exposure) or exposure == "exterior"
+    when: not given(exposure) or exposure != "interior"
     expr: 0.020*inch
     evidence: published
     source: [gridform-2011, frp-mechanics-and-design]

@@ -15,3 +15,6 @@ cite:
   - {check: development/straight, from: families/aci/development.yaml, clause: chapter 11, evidence: unconfirmed}
   - {check: development/hook, from: families/aci/development.yaml, clause: chapter 11, evidence: unconfirmed}
   - {check: lap-splice, from: families/aci/development.yaml, clause: "11.4", evidence: unconfirmed}
+  - {rule: reduced-stress-to-develop, clause: chapter 11, evidence: unconfirmed}
+  - {rule: reduced-development-length, clause: chapter 11, evidence: unconfirmed}
+  - {check: development/reduced, from: families/aci/development.yaml, clause: chapter 11, evidence: unconfirmed}

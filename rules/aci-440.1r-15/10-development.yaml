@@ -20,3 +20,6 @@ cite:
   - {check: development/straight, from: families/aci/development.yaml, clause: chapter 10, evidence: formula-only, source: 4eq-2021}
   - {check: development/hook, from: families/aci/development.yaml, clause: chapter 10, evidence: formula-only, source: 4eq-2021}
   - {check: lap-splice, from: families/aci/development.yaml, clause: "10.4", evidence: unconfirmed}
+  - {rule: reduced-stress-to-develop, clause: chapter 10, evidence: unconfirmed}
+  - {rule: reduced-development-length, clause: chapter 10, evidence: unconfirmed}
+  - {check: development/reduced, from: families/aci/development.yaml, clause: chapter 10, evidence: unconfirmed}

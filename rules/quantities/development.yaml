@@ -22,4 +22,5 @@ quantities:
       checked: yes}
   excess_reduction: {meaning: Develop only the stress that the factored moment needs, choices: ["no", "yes"],
       aliases: {"true": "yes", "false": "no"}, input: methods, default: "no", assumed: The bars develop their whole strength.}
-  c_side: {meaning: Side cover of a hook, kind: length, input: reinforcement, override: reason}
+  c_side: {meaning: Side cover of a hook, kind: offset, input: reinforcement, override: reason, possible: 0 in .. 2400 in,
+      default: 0 in, assumed: No credit is taken for the side cover of a hook.}

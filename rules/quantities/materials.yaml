@@ -12,7 +12,8 @@ quantities:
   beta_1: {meaning: Depth of the stress block as a fraction of the neutral axis depth, kind: reduction, possible: 0.5 .. 1, usual: 0.65 .. 0.85}
   eps_cu: {meaning: Crushing strain of the concrete, kind: strain, possible: 0.001 .. 0.01, usual: 0.003 .. 0.0035}
   d_agg: {meaning: Largest aggregate size, kind: length, input: materials, possible: 0.1 in .. 6 in, usual: 0.375 in .. 1.5 in}
-  exposure: {meaning: "Exposure: interior, or exterior (weather or earth)", choices: [interior, exterior], input: materials}
+  exposure: {meaning: "Exposure: interior, exterior (weather or earth), or cast against earth", choices: [interior, exterior, cast-against-earth],
+        input: materials}
 
   product: {meaning: Bar product or standard, choices: [other], input: reinforcement}
   fiber: {meaning: Fibre of the bars, choices: [glass, carbon, aramid], input: materials,

@@ -50,15 +50,55 @@ rules:
       - {given: {l_d: 40 in, d_b: 1.41 in}, expect: 52 in}
       - {given: {l_d: 40 in, d_b: 1.42 in}, expect: out-of-scope}
 
+  - id: development-lightweight-factor
+    defines: lambda_d
+    text: For development, any lightweight concrete takes a factor of 0.75.
+    when: lambda < 1 or (given(w_c) and w_c < 135*pcf)
+    expr: Min(lambda, 0.75)
+    examples:
+      - {given: {lambda: 0.99}, expect: 0.75}
+      - {given: {lambda: 1, w_c: 134 pcf}, expect: 0.75}
+
+  - id: development-normalweight-factor
+    defines: lambda_d
+    text: Normalweight concrete takes no reduction.
+    when: lambda >= 1 and (not given(w_c) or w_c >= 135*pcf)
+    expr: "1.0"
+    examples: [{given: {w_c: 135 pcf}, expect: 1}]
+
+  - id: reduced-development-length
+    defines: l_d_red
+    text: Bars in excess of those required need a length in proportion, and at least 12 in.
+    expr: Max(R_req*l_d, 12*inch)
+    examples:
+      - {given: {R_req: 0.6, l_d: 40 in}, expect: 24 in}
+      - {given: {R_req: 0.2, l_d: 40 in}, expect: 12 in}
+
 checks:
   - id: development
     case: straight
     title: Development of the bars
     text: The embedment beyond the critical section must be at least the development length.
-    when: anchorage == "straight"
+    when: anchorage == "straight" and excess_reduction == "no"
     demand: l_d
     capacity: l_e
+    mend: >
+      Use smaller bars or a longer embedment, end the bars in hooks (`anchorage: hook`), or develop only what the
+      factored moment needs (`excess_reduction: yes`).
     examples: [{given: {l_d: 30 in, l_e: 40 in}, expect: 0.75}]
+
+  - id: development
+    case: reduced
+    title: Development of the bars
+    text: The embedment beyond the critical section must be at least the development length, reduced for excess bars.
+    when: anchorage == "straight" and excess_reduction == "yes"
+    warn: >
+      Development is reduced for excess bars, as chosen. That does not hold at a support where the member ends, where the bars
+      must be continuous or develop their full strength, or in a system that resists earthquakes.
+    demand: l_d_red
+    capacity: l_e
+    mend: "Use more and smaller bars or a longer embedment, or end the bars in hooks (`anchorage: hook`)."
+    examples: [{given: {excess_reduction: "yes", l_d_red: 30 in, l_e: 40 in}, expect: 0.75}]
 
   - id: development
     case: hook
@@ -67,6 +107,7 @@ checks:
     when: anchorage == "hook"
     demand: l_dh
     capacity: l_e
+    mend: Use smaller bars, stronger concrete or a longer embedment.
     examples: [{given: {anchorage: hook, l_dh: 15 in, l_e: 12 in}, expect: 1.25}]
 
   - id: lap-splice

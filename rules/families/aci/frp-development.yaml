@@ -61,3 +61,18 @@ rules:
     text: A tension lap is 1.3 development lengths.
     expr: 1.3*l_d
     examples: [{given: {l_d: 40 in}, expect: 52 in}]
+
+  - id: reduced-stress-to-develop
+    defines: f_fr
+    in: reduced
+    text: The bars are elastic, so their stress falls with the moment. The factored moment is raised by the lowest φ.
+    expr: f_f*Min(M_u/(0.55*M_n), 1)
+    examples:
+      - {given: {f_f: 120 ksi, M_u: 55 kip*ft, M_n: 400 kip*ft}, expect: 30 ksi}
+      - {given: {f_f: 80 ksi, M_u: 60 kip*ft, M_n: 100 kip*ft}, expect: 80 ksi}
+
+  - id: reduced-development-length
+    defines: l_d_red
+    text: Bars in excess of those required must develop only the stress that the factored moment needs.
+    expr: reduced.l_d
+    examples: [{given: {reduced.l_d: 24 in}, expect: 24 in}]

@@ -29,7 +29,7 @@ rules:
   - id: slab-cover-exposed-small-bars
     defines: c_c_min
     member: one-way-slab
-    text: Exposed to weather or ground, bars up to No. 5 need 1 1/2 in. of cover. A face cast against the ground needs more.
+    text: Exposed to weather or ground, bars up to No. 5 need 1 1/2 in. of cover.
     when: given(exposure) and exposure == "exterior" and d_b <= 0.625*inch
     expr: 1.5*inch
     examples: [{given: {exposure: exterior, d_b: 0.625 in}, expect: 1.5 in}]
@@ -37,10 +37,18 @@ rules:
   - id: slab-cover-exposed-large-bars
     defines: c_c_min
     member: one-way-slab
-    text: Exposed to weather or ground, bars larger than No. 5 need 2 in. of cover. A face cast against the ground needs more.
+    text: Exposed to weather or ground, bars larger than No. 5 need 2 in. of cover.
     when: given(exposure) and exposure == "exterior" and d_b > 0.625*inch
     expr: 2*inch
     examples: [{given: {exposure: exterior, d_b: 0.63 in}, expect: 2 in}]
+
+  - id: cover-against-earth
+    defines: c_c_min
+    member: [beam, one-way-slab]
+    text: Concrete that is cast against the ground, and stays in contact with it, needs 3 in. of cover.
+    when: given(exposure) and exposure == "cast-against-earth"
+    expr: 3*inch
+    examples: [{given: {exposure: cast-against-earth}, expect: 3 in}]
 
 checks:
   - id: cover
