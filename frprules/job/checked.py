@@ -19,6 +19,7 @@ from frprules.resolve import (
     Resolver,
     Result,
     Status,
+    Watcher,
     account_for,
     read_inputs,
     trace,
@@ -52,11 +53,11 @@ class Stage:
 
 
 class CheckedJob:
-    def __init__(self, job: Job, library: Library) -> None:
+    def __init__(self, job: Job, library: Library, watcher: Watcher | None = None) -> None:
         self.job = job
         self.library = library
         self.book = library.rulebook(job.code, job.member)
-        self.resolver = resolver_for(job, self.book)
+        self.resolver = resolver_for(job, self.book, watcher)
         account = account_for(self.resolver)
         self.checks: list[CheckResult] = account.checks
         self.deviations: list[Deviation] = account.deviations
@@ -75,7 +76,8 @@ class CheckedJob:
         self.inputs: list[Result] = [result for result in self.traced if result.given and result.has_value]
         used = {result.given for result in self.traced}
         self.unused: list[Given] = [given for given in self.resolver.givens if given not in used]
-        self._refuse_overridden_inputs(shadowed)
+        self.idle = [given for given in self.unused if given not in account.spoken_for]  # And they stop no pass.
+        refuse_overridden(self.unused, shadowed)
         narrow_replaced_rules(self.resolver, self.inputs)
         self.warnings = job_warnings(self.resolver, self.resolver.givens, self.provisions, self.unused, account)
 
@@ -105,18 +107,19 @@ class CheckedJob:
         by_editions = (text for edition in self.book.editions_in_force for text in edition.not_checked)
         return list(dict.fromkeys((*self.book.member.not_checked, *by_editions)))
 
-    def _refuse_overridden_inputs(self, shadowed: Mapping[Given, str]) -> None:
-        """A value that every context sets anew would seem to count, and would not."""
-        raise_all(
-            InputError(
-                f"`{given.name}` would have no effect: this member sets it anew in each context",
-                given.where,
-                f"Give it for one context, as in `{shadowed[given]}`.",
-                given.name,
-            )
-            for given in self.unused
-            if given in shadowed
+
+def refuse_overridden(unused: Iterable[Given], shadowed: Mapping[Given, str]) -> None:
+    """A value that every context sets anew would seem to count, and would not."""
+    raise_all(
+        InputError(
+            f"`{given.name}` would have no effect: this member sets it anew in each context",
+            given.where,
+            given.quantity.if_unused or f"Give it for each context in which it holds, as in `{shadowed[given]}`.",
+            given.name,
         )
+        for given in unused
+        if given in shadowed
+    )
 
 
 def warnings_from(givens: Iterable[Given], provisions: Iterable[Provision | None]) -> list[str]:
@@ -153,12 +156,12 @@ def narrow_replaced_rules(resolver: Resolver, results: Iterable[Result]) -> None
             result.replaces = tuple(rule for rule in result.replaces if not judge(frame, rule.when).fails)
 
 
-def resolver_for(job: Job, book: Rulebook) -> Resolver:
+def resolver_for(job: Job, book: Rulebook, watcher: Watcher | None = None) -> Resolver:
     """A resolver for the one case that a job describes."""
     givens = read_inputs(book, job.inputs, job.units)
     mend = "Use frprules.evaluate or a sweep for many cases."
     raise_all(InputError(f"`{g.name}` must be one value", g.where, mend, g.name) for g in givens if is_array(g.value))
-    resolver = Resolver(book, givens, job.units, reasons=reasons_of(job, book))
+    resolver = Resolver(book, givens, job.units, reasons=reasons_of(job, book), watcher=watcher)
     refuse_impossible(resolver)
     return resolver
 

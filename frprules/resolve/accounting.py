@@ -11,9 +11,9 @@ import numpy as np
 
 from frprules.expression import Mask
 from frprules.expression.words import listed, short_meaning, uncapitalised
-from frprules.resolve.agreement import Objection, contradictions, excesses
+from frprules.resolve.agreement import Objection, contradictions, excesses, partial_loads
 from frprules.resolve.checks import AGREEMENT, DEVIATIONS, LEFT_OUT, CheckResult, Status, run_provisions
-from frprules.resolve.deviations import Deviation, Rerun, find_deviations, may_deviate, rerun
+from frprules.resolve.deviations import Deviation, Rerun, could_be_worked_out, find_deviations, may_deviate, rerun
 from frprules.resolve.messages import sentence
 from frprules.resolve.reach import reached
 from frprules.resolve.refusals import refuse_misleading_names
@@ -47,7 +47,7 @@ def account_for(resolver: Resolver, only: Collection[str] | None = None) -> Acco
     checks = run_provisions(resolver)
     shadowed = dict(resolver.shadowed)
     overrides = [given for given in resolver.givens if _is_override(resolver, given)]
-    by_rules = rerun(resolver, overrides) if overrides else Rerun((), {})
+    by_rules = rerun(resolver, overrides) if could_be_worked_out(resolver, overrides, checks) else Rerun((), {})
     deviations, unexplained = find_deviations(resolver, checks, by_rules, only)
     # A load behind a force that is given still counts, since the member is held to the force that it causes.
     reach = reached(
@@ -57,6 +57,7 @@ def account_for(resolver: Resolver, only: Collection[str] | None = None) -> Acco
     )
     left_out = list(_left_out(resolver, checks, reach))
     disagreeing = [*contradictions(resolver, {check.scope for check in checks}), *excesses(resolver, by_rules.by_rule)]
+    disagreeing += partial_loads(resolver, checks)
     lost_wholly = {one.given for one in left_out if everywhere(one.where)}
     disagreeing = [one for one in disagreeing if one.given not in lost_wholly]
     loads = [[one for one in found if is_load(one.given.quantity)] for found in (left_out, disagreeing)]

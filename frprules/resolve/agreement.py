@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from frprules.expression import Mask
+from frprules.resolve.checks import CheckResult
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
 from frprules.resolve.messages import sentence, state_breach, values_words
 from frprules.resolve.reach import in_any_combination
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
+from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook.provisions import Requirement
 
 _CONTRADICTS = "contradicts the other inputs"
@@ -56,3 +58,17 @@ def excesses(resolver: Resolver, by_rule: Mapping[Given, Sequence[Result]]) -> I
                 most = "less" if is_array(result.value) else result.show(resolver.units)
                 mend = "Give the load that causes it instead" if is_load(given.quantity) else "Correct them or it"
                 yield Objection(given, exceeds, f"{given.name} {_CONTRADICTS}: they give {sentence(most)} {mend}.")
+
+
+def partial_loads(resolver: Resolver, checks: Iterable[CheckResult]) -> Iterator[Objection]:
+    """A load that is greater under a prefix, such as `sustained.`, is left out of every other check."""
+    own = resolver.book.contexts.own
+    loads = (g for g in resolver.givens if is_load(g.quantity) and g.quantity.input_group == "loads")
+    partial = [given for given in loads if given.scope and not own.get(given.quantity.name, 0) & given.scope]
+    read = ancestry_of_all(read for check in checks for read in check.reads.values()) if partial else {}
+    for given in partial:
+        name = given.quantity.name
+        typed, elsewhere = resolver.result(name, given.scope), resolver.result(name, 0)
+        if elsewhere in read and anywhere(exceeds := abs(typed.value) > ROUNDING * abs(elsewhere.value)):
+            finding = f"it is more than the {name} that the other checks take. Give the whole load as `{name}`."
+            yield Objection(given, exceeds, f"{given.name} {_CONTRADICTS}: {finding}")

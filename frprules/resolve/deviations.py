@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import product
 from operator import or_
 
 import numpy as np
@@ -14,7 +15,7 @@ from frprules.expression import Mask
 from frprules.resolve.agreement import ROUNDING, Objection
 from frprules.resolve.checks import CheckResult, Status, run_provisions
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
+from frprules.resolve.results import Given, Kind, Result, anywhere, everywhere, is_array, is_load
 from frprules.rulebook import Rule
 
 _SAME = 1e-6
@@ -50,6 +51,23 @@ def may_deviate(given: Given) -> bool:
     if quantity.override == "at-most":
         return is_load(quantity)
     return quantity.override == "reason" or (not quantity.override and quantity.input_group in ("", "loads", "limits"))
+
+
+def could_be_worked_out(resolver: Resolver, givens: Sequence[Given], checks: Iterable[CheckResult]) -> bool:
+    """False if each is an input whose rules lack inputs of their own everywhere, which spares most jobs a rerun."""
+    if not all(given.quantity.input_group for given in givens):
+        return True
+    contexts = resolver.book.contexts
+    other = resolver.like(resolver.givens)
+    other.set_aside = dict.fromkeys(givens, "given")
+    scopes = {0, *(check.scope & ~contexts.combination_bits for check in checks)}
+    scopes |= {contexts.bits[name] for name in contexts.named if not contexts.bits[name] & contexts.combination_bits}
+    try:
+        for given, scope in product(givens, scopes):
+            other.result(given.quantity.name, contexts.enter(scope, contexts.names(given.scope))[0])
+    except FrprulesError:
+        return True
+    return not all(everywhere(result.kind == Kind.MISSING) for found in other.by_rule.values() for result in found)
 
 
 def rerun(resolver: Resolver, givens: Iterable[Given], greater_load: bool = True) -> Rerun:

@@ -26,6 +26,7 @@ from frprules.rulebook import Rulebook
 
 if TYPE_CHECKING:
     from frprules.resolve.combination_contexts import CombinationContexts
+    from frprules.resolve.watching import Watcher
 
 P = TypeVar("P")
 T = TypeVar("T")
@@ -43,6 +44,7 @@ class Notes(NamedTuple):
 class Source(Protocol):
     book: Rulebook
     units: str
+    watcher: Watcher | None
     judged: dict[tuple[str, int], tuple[Any, Notes]] | None
 
     @property

@@ -17,7 +17,7 @@ from frprules.expression.numbers import at_least, at_most
 from frprules.files import located, where_of
 from frprules.resolve.names import find_name, match_choice
 from frprules.resolve.refusals import advice_on_choice, advice_on_name
-from frprules.resolve.results import Given, anywhere, everywhere, is_array
+from frprules.resolve.results import Given, anywhere, everywhere, is_array, is_load
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.rulebook.quantities import Range
 from frprules.units import EXPRESSION_UNITS, format_value, read_value, uses_decimal_comma
@@ -61,7 +61,8 @@ def read_inputs(
         try:
             if name in givens:
                 first = f", here and at {givens[name].where}" if givens[name].where else ""
-                raise InputError(f"`{name}` is given twice{first}", entry.where, "Keep one of them.", name)
+                mend = "If both act, give their sum." if is_load(entry.quantity) else "Keep one of them."
+                raise InputError(f"`{name}` is given twice{first}", entry.where, mend, name)
             givens[name] = _read(entry, name, scope, units, decimal_comma)
         except FrprulesError as error:
             errors.append(error)

@@ -24,7 +24,8 @@ def _shown(frame: Frame, name: Name) -> str | None:
     if result is None or not result.has_value or is_array(result.value):
         return None
     shown = result.show(frame.source.units)
-    return choice_words(name.name, shown, frame.source.book) if result.quantity.choices else shown
+    shown = choice_words(name.name, shown, frame.source.book) if result.quantity.choices else shown
+    return frame.source.watcher.shown(result, shown) if frame.source.watcher else shown
 
 
 def values_words(frame: Frame, names: Iterable[Name]) -> str:

@@ -18,3 +18,7 @@ class Watcher:
 
     def probed(self, name: str, scope: int, deciding: int) -> None:
         """A condition asked whether a quantity is given. `deciding` holds the contexts with a say in that."""
+
+    def shown(self, result: Result, text: str) -> str:
+        """The words for a value that a reason states."""
+        return text

@@ -14,7 +14,7 @@ from frprules.errors import InputError, Location, nearest, raise_all
 from frprules.expression import Mask, Numbers
 from frprules.files import where_of
 from frprules.job import CheckedJob, Job, reasons_of
-from frprules.job.checked import job_warnings
+from frprules.job.checked import job_warnings, refuse_overridden
 from frprules.job.jobfile import dotted_items
 from frprules.resolve import Account, CheckResult, Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
@@ -203,10 +203,6 @@ class Space:
         used = {result.given.name for result in traced if result.given}
         shadowed = {given.name: name for given, name in self.sample.resolver.shadowed.items()}
         unused = [given for given in self.sample.resolver.givens if given.name not in used]
-        raise_all(
-            InputError(f"`{g.name}` would have no effect", g.where, f"Give it as `{shadowed[g.name]}`.", g.name)
-            for g in unused
-            if g.name in shadowed
-        )
+        refuse_overridden(unused, {given: shadowed[given.name] for given in unused if given.name in shadowed})
         rules = (result.rule for result in traced)
         return job_warnings(self.sample.resolver, self.fixed, rules, unused, self.sample.account)

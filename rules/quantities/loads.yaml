@@ -48,7 +48,7 @@ quantities:
   M_s: {meaning: Moment under full service load, kind: moment, input: loads,
       agrees: [M_D <= M_s <= M_u, M_s >= 0.98*(M_D + M_L)]}
   M_sus: {meaning: Moment under sustained load, kind: moment, input: loads, agrees: M_D <= M_sus <= M_s}
-  M_a: {meaning: Acting service moment, kind: moment, agrees: M_a <= M_u}
+  M_a: {meaning: Acting service moment, kind: moment, override: at-most}
   V_D:
     meaning: Shear from dead load
     kind: shear
