@@ -14,13 +14,11 @@
 {% endmacro %}
 {% macro equations(lines) %}
 {% for chain in lines %}
-{% set broken = [chain]|broken %}
 {% set whole = chain.whole|default(chain) %}
-{# An equation cannot wrap. A long one with no fraction is set as text, which can. #}
-{% if broken|length > 1 and whole.is_flat %}
+{% if document.is_compact and whole.is_flat %}
 {{ paragraph([whole], "Equation", '<w:ind w:left="400" w:hanging="280"/>') }}
 {% else %}
-{% for line in broken %}
+{% for line in [chain]|broken %}
 <w:p><w:pPr><w:pStyle w:val="Equation"/></w:pPr><m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ line|display }}</m:oMathPara></w:p>
 {% endfor %}
 {% endif %}

@@ -49,16 +49,17 @@ def calculation_document(
 ) -> Document:
     firm, record = firm or Firm(), record_for(jobs)
     details = [detail_for(checked.job, detail, brief) for checked in jobs]
+    is_compact = "full" not in details
     if len(jobs) == 1:
         blocks = list(_job_blocks(Chapter(jobs[0], firm, detail=details[0]), record, "", 1))
         document = _document(jobs[0].title, _subtitle(jobs[0]), blocks, [jobs[0].job])
-        return replace(document, cover=details[0] != "summary", record=record)
+        return replace(document, cover=details[0] != "summary", record=record, is_compact=is_compact)
     rows = [package_row(checked, number) for number, checked in enumerate(jobs, 1)]
     front = package_front(rows, [checked.verdict for checked in jobs], [checked.job for checked in jobs])
     blocks = list(front.blocks)
     for number, (checked, its_record, its_detail) in enumerate(zip(jobs, record["jobs"], details, strict=True), 1):
         blocks += [PageBreak(), *member_blocks(checked, number, jobs[0].job, its_record, detail=its_detail, firm=firm)]
-    return replace(front, blocks=blocks, record=record)
+    return replace(front, blocks=blocks, record=record, is_compact=is_compact)
 
 
 def package_front(rows: Sequence[Row], verdicts: Iterable[str], jobs: Sequence[Job]) -> Document:

@@ -23,7 +23,7 @@ from frprules.report.reasons import why_not_made
 from frprules.resolve import CheckResult
 from frprules.units import format_ratio
 
-RATIO_COLUMNS = (Column("Ratio", 7, "right"), Column("", 8))
+RATIO_COLUMNS = (Column("Ratio", 8, "right"), Column("", 8))
 
 
 def check_tables(chapter: Chapter) -> Iterator[Block]:
@@ -35,7 +35,7 @@ def check_tables(chapter: Chapter) -> Iterator[Block]:
     limits = [check for check in checks if bound_of(chapter, check) or (check.detailing and not is_computed(check))]
     others = [check for check in checks if check not in limits]
     is_wide = any(check.status == "incomplete" or is_requirement(chapter, check) for check in checks)
-    last = (Column("Result", 12 if is_wide else 8), Column("Clause", 14))
+    last = (Column("Result", 12 if is_wide else 8), Column("Clause", 16))
 
     def line(check: CheckResult, cells: Sequence[Text]) -> Row:
         cited = cited_by(chapter, check)
@@ -44,13 +44,13 @@ def check_tables(chapter: Chapter) -> Iterator[Block]:
 
     if others:
         places = {check: where_it_governs(chapter, check) for check in others}
-        width = min(max(len(place) for place in places.values()) + 2, 23) if any(places.values()) else 0
+        width = min(max(len(place) for place in places.values()) + 3, 24) if any(places.values()) else 0
         where = [Column("Under", width)] if width else []
-        sides = (Column("Demand", 13, "right"), Column("Capacity", 13, "right"))
+        sides = (Column("Demand", 14, "right"), Column("Capacity", 14, "right"))
         rows = [line(c, [*[places[c]][: len(where)], *side_values(chapter, c), *_ratio(chapter, c)]) for c in others]
         yield Table([Column("Strength and service", 56 - width), *where, *sides, *RATIO_COLUMNS, *last], rows)
     if limits:
-        columns = (Column("Detailing", 56), Column("Required", 26, "right"), Column("Provided", 14, "right"), Column())
+        columns = (Column("Detailing", 59), Column("Required", 26, "right"), Column("Provided", 14, "right"), Column())
         yield Table([*columns, *last], [line(check, [*_required_and_provided(chapter, check), ""]) for check in limits])
     notes: list[Text] = [f"{mark.strip()} {name}." for name, mark in marks.items()]
     if marks and main in documents:

@@ -162,3 +162,4 @@ class Document:
     seal: bool = False
     preliminary: bool = False
     record: Mapping[str, Any] | None = None  # Carried in the file, and all that a JSON report holds.
+    is_compact: bool = False  # In Word, maths with no fraction is then set as text, which is smaller and can wrap.

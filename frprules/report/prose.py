@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from frprules.expression.typeset import LATEX, MATHML, TYPST, Box, Chain, break_lines, write
 from frprules.expression.typeset.notations import printable, typst_string, xml_text
@@ -104,6 +104,6 @@ WORD = Prose(
     anchor=marked,
     bar=lambda bar: run(_bar_cells(bar)[0], bar.status, "12") + run(_bar_cells(bar)[1], "quiet", "12"),
     maths=equation,
-    line_width=35,  # LibreOffice sets every equation at 12 points, and cuts off what does not fit.
-    inline=within_a_line,
+    line_width=29,  # LibreOffice sets every equation at 12 points, and cuts off what does not fit.
 )
+WORD_IN_TEXT = replace(WORD, inline=within_a_line)

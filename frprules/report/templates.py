@@ -23,6 +23,7 @@ from frprules.version import PROGRAM
 
 FOLDER = DATA_ROOT / "reports"
 _WRITERS = {"html": prose.HTML, "typ": prose.TYPST_MARKUP, "md": prose.MARKDOWN, "xml": prose.WORD}
+_WRITERS["compact xml"] = prose.WORD_IN_TEXT
 _FACTS = {"name": "Project", "location": "Location", "client": "Client", "number": "Project no."}
 _FACTS |= {"revision": "Revision", "date": "Date", "originator": "Originator", "checker": "Checker"}
 
@@ -101,6 +102,7 @@ def context_of(document: Document, firm: Firm) -> dict[str, Any]:
 def fill(name: str, document: Document, firm: Firm, **more: Any) -> str:
     """A fault in a firm's template is the user's to mend, and is reported as such."""
     language = name.rpartition(".")[2]
+    language = "compact xml" if language == "xml" and document.is_compact else language
     context = context_of(document, firm) | more
     try:
         return environment(language, tuple(firm.templates.items())).get_template(name).render(context)

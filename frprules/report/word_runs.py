@@ -13,7 +13,6 @@ BOLD = ("strong", "pass", "fail", "incomplete")
 _FENCES = {"round": "()", "bars": "||", "floor": "⌊⌋", "ceiling": "⌈⌉", "root": ("√(", ")"), "cube_root": ("∛(", ")")}
 _STYLES = {"variable": "choice", "strong": "strong"}
 _SPACES = {"beside": "\u202f", "gap": "\u00a0"}
-_WIDEST = 9  # In em. An equation cannot wrap, so only a short one stands in a line.
 Piece = tuple[str, str, str]  # Text, its style, and whether it is a subscript or a superscript.
 
 
@@ -48,10 +47,11 @@ def equation(formula: Box) -> str:
 
 @lru_cache(maxsize=4096)
 def within_a_line(formula: Box) -> str:
-    if not _fits_runs(formula) or formula.width < _WIDEST:
+    if not _fits_runs(formula):
         return equation(formula)
     merged: list[Piece] = []
     for text, style, script in _pieces(formula, ""):
+        text = text if merged else text.lstrip()
         if merged and merged[-1][1:] == (style, script):
             text = merged.pop()[0] + text
         merged.append((text, style, script))
@@ -70,7 +70,8 @@ def _fits_runs(formula: Box, is_raised: bool = False) -> bool:
 def _pieces(formula: Box, script: str) -> list[Piece]:
     kind, parts = formula.kind, formula.parts
     if not parts:
-        return [(_SPACES.get(kind) or write(formula, PLAIN), _STYLES.get(kind, ""), script)]
+        text = formula.text.replace(" ", "\u00a0") if kind == "strong" else write(formula, PLAIN)
+        return [(_SPACES.get(kind) or text, _STYLES.get(kind, ""), script)]
     if kind in ("power", "subscript", "scripts"):
         base = [piece for part in (parts[0], *parts[2:]) for piece in _pieces(part, script)]
         return base + _pieces(parts[1], "superscript" if kind == "power" else "subscript")

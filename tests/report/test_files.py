@@ -68,9 +68,11 @@ def test_the_pdf_holds_only_the_fonts_that_come_with_typst():
 
 
 def test_word_has_native_equations_headings_and_working_links():
+    full = docx.Document(io.BytesIO(render([checked()], "docx", detail="full"))).element.body
+    assert len(full.xpath(".//m:oMath")) > 100 and full.xpath(".//m:f") and full.xpath(".//m:rad")
     word = docx.Document(io.BytesIO(slab_report("docx")))
     body = word.element.body
-    assert len(body.xpath(".//m:oMath")) > 100 and body.xpath(".//m:f") and body.xpath(".//m:rad")
+    assert body.xpath(".//m:f") and body.xpath(".//w:vertAlign")
     assert "1  Summary" in [p.text for p in word.paragraphs if p.style.name == "Heading 1"]
     assert set(body.xpath(".//w:hyperlink/@w:anchor")) <= set(body.xpath(".//w:bookmarkStart/@w:name"))
     assert PROJECT in word.sections[0].header.tables[0].cell(0, 0).text
