@@ -16,7 +16,7 @@
 {% for chain in lines %}
 {% set whole = chain.whole|default(chain) %}
 {% if document.is_compact and whole.is_flat %}
-{{ paragraph([whole], "Equation", '<w:ind w:left="400" w:hanging="280"/>') }}
+{{ paragraph(chain|flat, "Equation", '<w:ind w:left="400" w:hanging="280"/>') }}
 {% else %}
 {% for line in [chain]|broken %}
 <w:p><w:pPr><w:pStyle w:val="Equation"/></w:pPr><m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ line|display }}</m:oMathPara></w:p>

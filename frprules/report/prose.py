@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from frprules.expression.typeset import LATEX, MATHML, TYPST, Box, Chain, break_lines, write
 from frprules.expression.typeset.notations import printable, typst_string, xml_text
 from frprules.report.document import Anchor, Bar, Link, Span, Text
-from frprules.report.word_runs import BOLD, bookmark, equation, marked, run, within_a_line
+from frprules.report.word_runs import BOLD, LINE_WIDTH, bookmark, equation, marked, run, within_a_line
 
 _MARKDOWN_SIGNS = re.compile(r"[\\`*_\[\]<>#|$~&{}!]|^[-+=]|(?<=[a-z]):(?=//)|(?<=www)\.|@")
 _LIST_NUMBER = re.compile(r"^(\d+)(?=[.)] )")
@@ -104,6 +104,6 @@ WORD = Prose(
     anchor=marked,
     bar=lambda bar: run(_bar_cells(bar)[0], bar.status, "12") + run(_bar_cells(bar)[1], "quiet", "12"),
     maths=equation,
-    line_width=29,  # LibreOffice sets every equation at 12 points, and cuts off what does not fit.
+    line_width=LINE_WIDTH,
 )
 WORD_IN_TEXT = replace(WORD, inline=within_a_line)

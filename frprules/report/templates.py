@@ -66,6 +66,7 @@ def environment(language: str, replaced: tuple[tuple[str, str], ...] = ()) -> ji
         "kind": lambda block: type(block).__name__,
         "broken": writer.lines,
         "display": lambda line: Markup(writer.maths(line)),
+        "flat": lambda line: Markup(word_runs.flat_equation(line)),
         "quoted": lambda text: Markup(typst_string(text)),
         "attribute": lambda text: Markup(xml_text(text)),
         "bookmark": lambda anchor: Markup(word_runs.bookmark(anchor)),

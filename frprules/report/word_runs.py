@@ -5,10 +5,12 @@ from __future__ import annotations
 import zlib
 from functools import lru_cache
 
-from frprules.expression.typeset import OMML, PLAIN, Box, write
+from frprules.expression.typeset import OMML, PLAIN, Box, Chain, write
+from frprules.expression.typeset.boxes import EQUALS, row
 from frprules.expression.typeset.notations import xml_text
 
 COLOURS = {"pass": "1D6B3C", "fail": "B3261E", "incomplete": "8F5400", "not-applicable": "5B6470", "quiet": "5B6470"}
+LINE_WIDTH = 29  # In em. LibreOffice sets every equation at 12 points, and cuts off what does not fit.
 BOLD = ("strong", "pass", "fail", "incomplete")
 _FENCES = {"round": "()", "bars": "||", "floor": "⌊⌋", "ceiling": "⌈⌉", "root": ("√(", ")"), "cube_root": ("∛(", ")")}
 _STYLES = {"variable": "choice", "strong": "strong"}
@@ -58,6 +60,18 @@ def within_a_line(formula: Box) -> str:
     return "".join(run(text, style, script=script) for text, style, script in merged)
 
 
+def flat_equation(line: Box | Chain) -> str:
+    """The formula as one of Word's equations, where it fits; its values as text, which can wrap."""
+    if isinstance(line, Box):
+        return within_a_line(line)
+    formula = Chain(line.head, line.links[:1]).whole
+    if len(line.links) < 3 or formula.width > LINE_WIDTH:
+        return within_a_line(line.whole)
+    return (
+        equation(formula) + run(" ") + within_a_line(row(*(part for link in line.links[1:] for part in (EQUALS, link))))
+    )
+
+
 def _fits_runs(formula: Box, is_raised: bool = False) -> bool:
     """Runs can show no fraction, and no subscript within an exponent."""
     if formula.kind in ("fraction", "stack") or (is_raised and formula.kind in ("power", "subscript", "scripts")):
@@ -78,6 +92,6 @@ def _pieces(formula: Box, script: str) -> list[Piece]:
     inner = [piece for part in parts for piece in _pieces(part, script)]
     if kind not in _FENCES:
         return inner
-    is_one_term = kind == "root" and parts[0].kind not in ("row", "power")
+    is_one_term = kind == "root" and parts[0].kind == "number"
     opening, closing = ("√", "") if is_one_term else (_FENCES[kind][0], _FENCES[kind][1])
     return [(opening, "", script), *inner, (closing, "", script)]
