@@ -84,6 +84,28 @@ def natural_unit(formula: Formula, book: Rulebook, system: str) -> Unit:
     return next((unit for unit in shown if unit.dimension == dimension), coherent_unit(dimension, _SETS[system][0]))
 
 
+def _constant(node: t.Node) -> Slot | None:
+    """A number and the units that follow it, as in 2*kip/ft**2."""
+    if isinstance(node, t.Number):
+        return Slot(PURE, number=node)
+    if not isinstance(node, t.Binary) or node.operator not in ("*", "/"):
+        return None
+    match node.right:
+        case t.UnitName(name=name):
+            power = 1
+        case t.Binary("**", t.UnitName(name=name), t.Number(value=value)) if value.is_integer():
+            power = int(value)
+        case _:
+            return None
+    if not (earlier := _constant(node.left)) or (node.operator == "/" and not earlier.unit.terms):
+        return None
+    power *= 1 if node.operator == "*" else -1
+    if power == 1 and not earlier.unit.terms:
+        return Slot(EXPRESSION_UNITS[name], number=earlier.number)
+    terms = (*earlier.unit.terms, *((symbol, own * power) for symbol, own in EXPRESSION_UNITS[name].terms))
+    return Slot(unit_of(terms), number=earlier.number)
+
+
 @lru_cache(maxsize=4096)
 def prepare(formula: Formula, book: Rulebook, system: str, as_codes_print: bool = True) -> Prepared:
     slots: list[Slot] = []
@@ -105,16 +127,8 @@ def prepare(formula: Formula, book: Rulebook, system: str, as_codes_print: bool 
                 return slot(Slot(book.quantities[node.name].display_unit(system), node))
             case t.UnitName():
                 return slot(Slot(EXPRESSION_UNITS[node.name]))
-            case t.Binary("*", t.Number() as number, t.UnitName(name=unit)):
-                return slot(Slot(EXPRESSION_UNITS[unit], number=number))
-            case t.Binary(
-                "*",
-                t.Number() as number,
-                t.Binary("**", t.UnitName(name=unit), t.Number(text="2" | "3" | "4" as power)),
-            ):
-                return slot(
-                    Slot(unit_of(tuple((s, p * int(power)) for s, p in EXPRESSION_UNITS[unit].terms)), number=number)
-                )
+            case t.Binary() if constant := _constant(node):
+                return slot(constant)
             case t.Binary("*", t.Binary("*", factor, t.Number() as number), t.UnitName(name=unit)):
                 return t.Binary("*", t.rewrite(factor, change), slot(Slot(EXPRESSION_UNITS[unit], number=number)))
             case t.Binary("/", t.Name() as name, t.UnitName() as unit_name):

@@ -18,12 +18,13 @@ from frprules.report.document import Block, Document, Heading, PageBreak, Paragr
 from frprules.report.figures import figures_of
 from frprules.report.firm import Firm
 from frprules.report.like_tables import likewise_blocks
+from frprules.report.line_analysis import analysis_tables, is_line
 from frprules.report.materials import drawings_table, materials_table
 from frprules.report.outline import Likewise
 from frprules.report.short_steps import ShortSteps
 from frprules.report.steps import step_of
 from frprules.report.summary import package_row, package_summary, summary_of
-from frprules.resolve import CheckResult
+from frprules.resolve import CheckResult, Result
 
 DETAILS = ("summary", "standard", "full")
 _LONGEST_LIST = 85  # Characters of a heading that names its checks one by one.
@@ -140,6 +141,8 @@ def _calculation(chapter: Chapter, within: Heading) -> Iterator[Block]:
                 yield from likewise_blocks(chapter, item)
             else:
                 yield short.step(item, is_alone) if chapter.detail == "standard" else step_of(chapter, item)
+            if isinstance(item, Result) and is_line(item):
+                yield from analysis_tables(chapter)
     if combinations := list(combination_tables(chapter)):
         yield from (heading("The combinations side by side"), *combinations)
     if drawings := list(drawings_table(chapter)):

@@ -30,11 +30,12 @@ def is_cited(provision: Provision) -> bool:
 
 
 def is_folded(result: Result, book: Rulebook) -> bool:
-    """Only a choice, another name for a value, or a plain coefficient can be folded; and never a provision."""
+    """Only a choice, another name for a value, a zero or a plain coefficient can be folded; and never a provision."""
     rule = result.rule
     if not rule or is_cited(rule) or not (rule.binding or result.quantity.name in book.presentation.routine):
         return False
-    return bool(result.quantity.choices or _renamed(result) or _coefficient(result))
+    is_zero = result.formula is not None and not result.formula.names and not result.value
+    return bool(result.quantity.choices or is_zero or _renamed(result) or _coefficient(result))
 
 
 def behind(result: Result, book: Rulebook) -> Result:
@@ -70,6 +71,8 @@ def fold(line: Line, scope: int, book: Rulebook) -> Line:
         found = behind(read, book)
         if is_folded(found, book) and (number := _coefficient(found)):
             changes[name] = number
+            continue
+        if is_folded(found, book):  # A zero keeps its symbol, which gives it a unit.
             continue
         contexts = book.contexts.names(found.scope)
         for shown in (tuple(context for context in contexts if context not in here), contexts):

@@ -128,6 +128,9 @@ def _series(chapter: Chapter, like: Likewise, entries: Sequence[Entry | None]) -
         if not side or side.text not in tabled:
             series.append([title, *(side_values(chapter, check)[at] if check else "–" for check in checks)])
 
+    places = [where_it_governs(chapter, check, unless_in_scope=True) if check else "" for check in checks]
+    series += [["Under", *places]] if any(places) else []
+
     def outcome(check: CheckResult) -> Text:
         ratio = f"{format_ratio(float(check.ratio))} " if is_computed(check) and not bound else ""
         return [anchor(check), ratio, result_word(chapter, check)]

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 
 from frprules.resolve import CheckResult, Result
-from frprules.rulebook import Provision, Rulebook
+from frprules.rulebook import Provision, Rule, Rulebook
+from frprules.rulebook.loading import Envelope, Statics
 from frprules.rulebook.provisions import MECHANICS
 
 Entry = Result | CheckResult
@@ -26,7 +27,8 @@ def working_of(entry: Entry) -> Hashable:
     if not provision:
         return entry
     formulas = (entry.formula,) if isinstance(entry, Result) else (entry.demand.formula, entry.capacity.formula)
-    if not all(formulas):
+    body = provision.loads if isinstance(provision, Rule) else None
+    if not all(formulas) or isinstance(body, Statics | Envelope):  # These write their formulas for each place.
         return provision
     words = (provision.citation, provision.text) if provision.document != MECHANICS.document else ()
     return subject_of(entry), formulas, words, provision.note

@@ -12,7 +12,16 @@ from frprules.report.citing import citation, cited_by, quotation, reading
 from frprules.report.document import Span, Step, Text
 from frprules.report.folding import is_cited
 from frprules.report.likeness import Entry, is_computed
-from frprules.report.outcomes import BOUNDS, bound_of, check_title, is_requirement, result_word, shade_of, status_of
+from frprules.report.outcomes import (
+    BOUNDS,
+    bound_of,
+    check_title,
+    is_requirement,
+    loaded_spans,
+    result_word,
+    shade_of,
+    status_of,
+)
 from frprules.report.reasons import Said, fixed_units, why_not_made, why_this_case
 from frprules.report.steps import compared, title_of
 from frprules.report.wording import capitalised
@@ -69,7 +78,7 @@ class ShortSteps:
         found = why_this_case(chapter, rule, result.scope, self.said)
         if rule.table and not all(key.quantity.choices and key.given for key in keys_of(chapter, result)):
             found.append(look_up(chapter, result, rule))
-        return found + self._units(written_formula(result), result)
+        return found + loaded_spans(chapter, result) + self._units(written_formula(result), result)
 
     def _units(self, formula: Formula | None, entry: Entry) -> list[Text]:
         return fixed_units(self.chapter, formula, entry.reads, self.said) if formula else []

@@ -20,12 +20,14 @@ from frprules.report.values import DIGITS, digits_apart, in_feet_and_inches, val
 from frprules.report.wording import in_words, message
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.frame import Frame
+from frprules.resolve.line_model import LINE
 from frprules.rulebook import Rule
-from frprules.rulebook.loading import CombinationTable
+from frprules.rulebook.loading import CombinationTable, Statics
 from frprules.units import Unit
 
 SHORT = 24  # In em: an equation that can stand within a line of text.
 ONE_LINE = 48  # In em: the PDF's line.
+_ENDS = ("first_end", "last_end")
 _TRAILING_ZEROS = re.compile(r"(?:(\.\d*[1-9])|\.)0+\b")
 
 
@@ -85,8 +87,11 @@ def written_formula(result: Result) -> Formula | None:
 
 
 def rows_of(chapter: Chapter, result: Result) -> Text:
-    """Where a step is a table of load combinations, its rows."""
+    """For a step whose value only counts something: a table's combinations, or how a line of spans is held."""
     body = result.rule.loads if result.rule else None
+    if isinstance(body, Statics) and body.effect == LINE:
+        ends = [chapter.value(read) for read in result.reads.values() if read.quantity.name in _ENDS]
+        return f"Its ends are {' and '.join(ends)}." if ends else ""
     if not isinstance(body, CombinationTable):
         return ""
     return message("; ".join(re.sub(r" \+ 0\(.*?\)", "", text) for text in body.written) + ".", chapter.book)

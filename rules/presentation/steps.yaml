@@ -6,7 +6,7 @@ materials: [E_c, f_r, lambda, root_f_c, eps_cu, d_b, A_b, F_fu_star, f_fu_star, 
   f_fb_star, f_fb, f_y, E_s, eps_ty, n_s]
 drawings: {bar: exact, c_c: exact, l_d: up, l_dh: up, l_st: up, l_thf: up, s_wide: exact, s_v_max: down, x_c: up, x_wide: up, x_m: up,
   A_ts_min: exact, s_ts_max: down}
-tabled: {level: M_a, section: "", combination: "", forces: "", layers: d_i, rows: d_row}
+tabled: {level: M_a, section: "", layers: d_i, rows: d_row}
 quiet: [j_row, n_bars, layers, rows, duration, phi_P_nt, c_c, d_agg]
 limits:
   aggregate-size: greatest
