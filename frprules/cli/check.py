@@ -17,6 +17,7 @@ from frprules.cli.options import (
     report_option,
     rules_option,
 )
+from frprules.cli.reports import each_option, write_report, write_separately
 from frprules.cli.summary import say_summary
 from frprules.job import exit_status_of, package_record
 from frprules.job.record import require_package_size
@@ -25,6 +26,7 @@ from frprules.job.record import require_package_size
 @click.command("check")
 @click.argument("jobs", metavar="JOB...", nargs=-1, required=True, type=PATH)
 @report_option
+@each_option
 @detail_option
 @brief_option
 @firm_option
@@ -33,6 +35,7 @@ from frprules.job.record import require_package_size
 def command(
     jobs: tuple[Path, ...],
     outputs: tuple[Path, ...],
+    each: Path | None,
     detail: str | None,
     brief: bool,
     firm: Path | None,
@@ -52,10 +55,11 @@ def command(
     if outputs:
         require_package_size(len(jobs))
     calculations = [check(job, rules=rules) for job in jobs]
-    if outputs:
-        from frprules.report import save_each
-
-        save_each(calculations, outputs, brief=brief, detail=detail, firm=firm)
+    write_report(calculations, outputs, brief=brief, detail=detail, firm=firm)
+    written = [f"Wrote {output}" for output in outputs]
+    if each:
+        names = [job.stem for job in jobs]
+        written.append(write_separately(calculations, names, each, brief=brief, detail=detail, firm=firm))
     if as_json:
         records = [calculation.to_dict() for calculation in calculations]
         say_json(records[0] if len(records) == 1 else package_record(records))
@@ -64,6 +68,6 @@ def command(
             if position:
                 say()
             say_summary(calculation)
-        for output in outputs:
-            say(f"Wrote {output}")
+        for line in written:
+            say(line)
     raise SystemExit(exit_status_of(calculation.verdict for calculation in calculations))
