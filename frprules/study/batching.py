@@ -1,55 +1,38 @@
-"""batch: a job as the template, and a schedule with a member a row."""
+"""batch: a job as the template, and a schedule of members."""
 
 from __future__ import annotations
 
 import math
 import os
 from collections import Counter
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
-from frprules.errors import FrprulesError, InputError, each_error
-from frprules.files import where_of
-from frprules.job import CheckedJob, Job, JobSource, exit_status_of, read_job
+from frprules.errors import InputError, raise_all
+from frprules.job import CheckedJob, JobSource, exit_status_of, read_job
 from frprules.job.record import require_package_size
-from frprules.resolve import read_inputs
 from frprules.rulebook import Folders, Library, load_library
-from frprules.study.changes import texts_in, without_inputs
+from frprules.schedule import Schedule, read_schedule
+from frprules.schedule.layout import ways_out
+from frprules.schedule.worksheet import place_of
 from frprules.study.measures import Measure, read_measures
-from frprules.study.schedule import Entry, Schedule, read_schedule
+from frprules.study.rows import ReadMember, Template
+from frprules.study.rows_arrays import check_members
+from frprules.study.rows_results import BAD_ROW, MemberResult
 from frprules.study.space import Progress
 from frprules.study.tables import TABLE_FORMATS, Column, require_format, write_table
-from frprules.units import uses_decimal_comma
 
-BAD_ROW = "error"
 _BAD_INPUT = 2
-
-
-@dataclass(frozen=True)
-class Row:
-    """One member's result. It keeps the job rather than the whole calculation, so that thousands fit in memory."""
-
-    number: int  # As the spreadsheet or the editor counts it.
-    mark: str
-    cells: dict[str, str]
-    verdict: str = BAD_ROW
-    errors: tuple[FrprulesError, ...] = ()
-    job: Job | None = None
-    governing: str = ""
-    ratio: float = math.nan
-    ratios: dict[str, float] = field(default_factory=dict)
-    values: dict[str, float | str] = field(default_factory=dict)
-    unchecked: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
+_NAMED_MARKS = 20
 
 
 @dataclass(frozen=True)
 class Batch:
     title: str
-    rows: tuple[Row, ...]
+    rows: tuple[MemberResult, ...]
     notes: tuple[str, ...]
     headings: tuple[str, ...]
     shown: tuple[Measure, ...]
@@ -65,7 +48,16 @@ class Batch:
 
     def checked(self) -> list[CheckedJob]:
         """The full calculation of each row that could be read."""
-        return [CheckedJob(row.job, self.library) for row in self.rows if row.job]
+        return list(self.each_checked())
+
+    def each_checked(self) -> Iterator[CheckedJob]:
+        """The same, one at a time."""
+        return (CheckedJob(job, self.library) for row in self.rows if (job := row.job))
+
+    @property
+    def titles(self) -> list[str]:
+        """Of the rows that could be read."""
+        return [row.mark or f"Row {row.number}" for row in self.rows if row.verdict != BAD_ROW]
 
     def save(self, path: str | os.PathLike[str]) -> Path:
         """Write the results as .csv or .xlsx."""
@@ -87,19 +79,42 @@ class Batch:
             (Column("errors"), ["; ".join(" ".join(str(e).split()) for e in row.errors) for row in rows]),
             (Column("not checked"), [" ".join(row.unchecked) for row in rows]),
             (Column("warnings"), [" ".join(row.warnings) for row in rows]),
+            (Column("combination"), [row.combination for row in rows]),
+            (Column("deviations"), [" ".join(map(str, row.deviations)) for row in rows]),
         ]
         block = [np.array(cells, dtype=object if isinstance(cells[0], str) else float) for _, cells in table]
         write_table(path, [column for column, _ in table], [block], [self.title, *self.notes])
         return path
 
     def save_package(
-        self, path: str | os.PathLike[str], *, brief: bool = False, firm: str | os.PathLike[str] | None = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        brief: bool = False,
+        detail: str | None = None,
+        firm: str | os.PathLike[str] | None = None,
+        progress: Progress | None = None,
     ) -> Path:
         """Write one report of all the rows that could be read."""
         from frprules.report import save
 
-        require_package_size(len(self.rows) - self.counts.get(BAD_ROW, 0))
-        return save(self.checked(), path, brief=brief, firm=firm)
+        require_package_size(len(self.titles))
+        return save(self.each_checked(), path, brief=brief, detail=detail, firm=firm, progress=progress)
+
+    def save_reports(
+        self,
+        pattern: str | os.PathLike[str],
+        *,
+        brief: bool = False,
+        detail: str | None = None,
+        firm: str | os.PathLike[str] | None = None,
+        progress: Progress | None = None,
+    ) -> list[Path]:
+        """Write one report for each, named by its mark: PDFs in a folder, or as in `reports/{name}.docx`."""
+        from frprules.report.separate import save_separately
+
+        jobs, names = self.each_checked(), self.titles
+        return save_separately(jobs, pattern, names=names, brief=brief, detail=detail, firm=firm, progress=progress)
 
 
 def batch(
@@ -119,64 +134,43 @@ def batch(
     With `for_package`, a schedule too long for one package is refused before any row is checked.
     """
     job, library = read_job(job), load_library(rules)
-    book = library.rulebook(job.code, job.member)
-    shown = read_measures(book, show, job.units)
-    read = read_schedule(Path(schedule), book, sheet, encoding, ignore, uses_decimal_comma(texts_in(job.inputs)))
+    template = Template(job, library)
+    shown = read_measures(template.book, show, job.units)
+    read = read_schedule(
+        Path(schedule), job, library, sheet=sheet, encoding=encoding, ignore=ignore, job_has_commas=template.has_commas
+    )
     if for_package:
-        require_package_size(len(read.entries))
-    # A fault in the template is told once, not for every row.
-    read_inputs(book, without_inputs(job, book, [heading.name for heading in read.headings]).inputs, job.units)
-    rows = []
-    for entry in read.entries:
-        rows.append(_row(job, library, read, entry, shown))
+        require_package_size(len(read.members))
+    template.require_sound([name for _, column in read.columns for name in column.names])
+    members = [template.read(member) for member in read.members]
+    results: dict[ReadMember, MemberResult] = {}
+    for member, result in check_members(template, members, shown):
+        results[member] = result
         if progress:
-            progress(len(rows), len(read.entries))
+            progress(len(results), len(members))
+    raise_all(_unused_columns(read, results))
+    rows = tuple(results[member] for member in members)
     marks = Counter(row.mark for row in rows if row.mark)
     twice = [f"The mark {mark} stands in {count} rows." for mark, count in marks.items() if count > 1]
-    headings = tuple(heading.text for heading in read.headings if heading.role != "mark")
-    return Batch(job.title or book.member.title, tuple(rows), (*read.notes, *twice), headings, shown, library)
+    twice[_NAMED_MARKS:] = ["More marks stand in several rows."] if twice[_NAMED_MARKS:] else []
+    headings = tuple(dict.fromkeys(c.heading for _, c in read.columns if c.role != "mark"))
+    if any(member.lists for member in read.members):  # A member's many rows of forces do not fit in its one result.
+        headings = tuple(heading for heading in headings if any(heading in row.cells for row in rows))
+    return Batch(job.title or template.book.member.title, rows, (*read.notes, *twice), headings, shown, library)
 
 
-def _row(template: Job, library: Library, schedule: Schedule, entry: Entry, shown: Sequence[Measure]) -> Row:
-    row = Row(entry.where.line or 0, entry.mark, entry.cells, errors=entry.errors)
-    book = library.rulebook(template.code, template.member)
-    try:
-        names = [given.name for given in read_inputs(book, entry.inputs, template.units)]
-        if entry.errors:
-            return row
-        if entry.mark in library.members and entry.mark != book.member.id:
-            raise InputError(f"the job is for a {book.member.id}, not a {entry.mark}", mend="Use one job for each.")
-        rest = without_inputs(template, book, names)
-        job = replace(rest, inputs={**rest.inputs, **entry.inputs}, title=entry.mark or f"Row {row.number}")
-        checked = CheckedJob(job, library)
-        values = {measure.name: _value(measure, checked) for measure in shown}
-    except FrprulesError as error:
-        return replace(row, errors=(*entry.errors, *(_at_row(one, entry) for one in each_error(error))))
-    blank = (heading.name for heading in schedule.headings if heading.quantity and heading.name not in names)
-    typed = {given.name: given.typed for given in checked.resolver.givens}
-    taken = [f"The cell for {name} is empty, so the job's {typed[name]} is used." for name in blank if name in typed]
-    governing = checked.governing
-    return replace(
-        row,
-        verdict=checked.verdict,
-        job=job,
-        governing=governing.id if governing else "",
-        ratio=float(governing.ratio) if governing else math.nan,
-        ratios={check.id: float(check.ratio) for check in checked.checks},
-        values=values,
-        unchecked=tuple(f"{check.id}: {check.reason}" for check in checked.checks if check.status == "incomplete"),
-        warnings=(*taken, *checked.warnings),
-    )
-
-
-def _value(measure: Measure, checked: CheckedJob) -> float | str:
-    value = float(measure.of(checked.resolver).value)
-    return measure.show(value) if measure.choices else value / measure.unit.factor
-
-
-def _at_row(error: FrprulesError, entry: Entry) -> FrprulesError:
-    """An error that points into the template, or nowhere, is still this row's."""
-    if error.where and error.where.file == entry.where.file:
-        return error
-    where = where_of(entry.inputs.get(error.name), entry.where)
-    return InputError(error.cause + (f" (see {error.where})" if error.where else ""), where, error.mend, error.name)
+def _unused_columns(schedule: Schedule, results: dict[ReadMember, MemberResult]) -> Iterator[InputError]:
+    """A column that changes nothing was meant as something else, whose value the template then gives."""
+    if not any(result.unused for result in results.values()):
+        return
+    used: dict[tuple[int, str], bool] = {}
+    for read, result in results.items():
+        for name, one in read.values.items() if result.verdict != BAD_ROW else ():
+            column = read.member.sources[one.source][1]
+            key = column.position, column.heading
+            used[key] = used.get(key, False) or name not in result.unused
+    for line, column in schedule.columns:
+        if not used.pop((column.position, column.heading), True):
+            cause = f"the column `{column.heading}` gives {', '.join(column.names)}, which no check of any row uses"
+            mend = f"{schedule.headings.offer_for(column.heading, column.names)} {ways_out(column.heading)}".strip()
+            yield InputError(cause, place_of(schedule.place, line, column.position), mend)

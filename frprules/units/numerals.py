@@ -130,3 +130,9 @@ def _has_decimal_comma(digits: str) -> bool:
         return False
     found = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     return found is not None and found["point"] == ","
+
+
+def typed_number(value: float, decimal_comma: bool) -> str:
+    """Beside decimal commas, 1.125 could be read two ways, and 1.1250 cannot."""
+    text = f"{value:.12g}"
+    return f"{text}0" if decimal_comma and re.fullmatch(r"-?\d+\.\d{3}", text) else text

@@ -46,7 +46,7 @@ def _forces_first(items: Iterable[Any], _: object) -> list[Any]:
     return sorted(items, key=lambda item: (item[2] in lengths, item[2]))
 
 
-class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, name-defined]
+class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[type-arg]
     def __new__(cls, value: Any, units: Any = None) -> Any:
         if isinstance(value, str):
             numeral = read_numeral(f"1 {value}" if value[:1].isalpha() else value, None)
@@ -68,7 +68,7 @@ class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, name-defined]
         return _unpickled, (self.magnitude, dict(self._units))
 
 
-class _Unit(pint.UnitRegistry.Unit):  # type: ignore[misc, name-defined]
+class _Unit(pint.UnitRegistry.Unit):
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickled, (None, dict(self._units))
 

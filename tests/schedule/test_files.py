@@ -9,8 +9,8 @@ import pytest
 
 from frprules import FrprulesError, InputError
 from frprules.rulebook import DATA_ROOT
+from frprules.schedule.limits import MAX_ROWS, MAX_TITLE_ROWS, MAX_XLSX_UNPACKED_BYTES
 from frprules.study import batch
-from frprules.study.limits import MAX_SCHEDULE_ROWS, MAX_XLSX_UNPACKED_BYTES
 
 SHOWN = ["h", "sustained_live"]
 EXPECTED = [("Süd", 7.5, 20), ("S2", 9, 35)]
@@ -160,7 +160,7 @@ def test_an_unknown_column_is_left_out_only_on_request(read):
         ("mark,h [in]\n", "no rows"),
         ("mark,h [in],h [mm]\nA,8,200\n", "another column gives the same"),
         ('mark,h [in]\n"A,8\nB,9\n', "does not end"),
-        ("mark,h [in]\n" + "A,8\n" * (MAX_SCHEDULE_ROWS + 1), "too many rows"),
+        ("mark,h [in]\n" + "A\n" * (MAX_ROWS + MAX_TITLE_ROWS), "too many rows"),
         ("mark,h [in]\nA,8" + "," * 300 + "1\n", "too many columns"),
         (b"PK\x03\x04 cut short", "damaged"),
     ],
@@ -188,7 +188,8 @@ def test_written_text_is_never_a_formula(read, tmp_path):
     assert [(cell.value, cell.data_type) for cell in cells] == [(mark, "s") for mark in marks]
 
 
-def test_the_example_makes_a_table_and_a_package(run, tmp_path):
+def test_the_example_makes_a_table_and_a_package(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     examples = DATA_ROOT / "examples"
     result = run("batch", examples / "slab.yaml", examples / "schedule.csv", "-o", "out.csv", "--package", "all.json")
     package = json.loads((tmp_path / "all.json").read_text(encoding="utf-8"))
@@ -196,7 +197,8 @@ def test_the_example_makes_a_table_and_a_package(run, tmp_path):
     assert package["jobs"][2]["values"]["l"]["value"] == 16.5
 
 
-def test_the_results_do_not_overwrite_the_schedule(slab, run, tmp_path):
+def test_the_results_do_not_overwrite_the_schedule(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "s.csv").write_bytes(PLAIN.encode())
-    assert run("batch", slab(), "s.csv", "-o", "s.csv").exit_code == 2
+    assert run("batch", DATA_ROOT / "examples" / "slab.yaml", "s.csv", "-o", "s.csv").exit_code == 2
     assert (tmp_path / "s.csv").read_bytes() == PLAIN.encode()

@@ -1,0 +1,202 @@
+"""Many members at once. Arrays give the numbers, and one member of each kind, checked by itself, gives the words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from frprules.errors import FrprulesError
+from frprules.expression import Mask
+from frprules.job import CheckedJob, reasons_of
+from frprules.job.checked import refuse_impossible
+from frprules.resolve import Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
+from frprules.resolve.reach import in_any_combination
+from frprules.resolve.results import is_array
+from frprules.resolve.watching import Watcher
+from frprules.study.measures import Measure
+from frprules.study.rows import ReadMember, Template
+from frprules.study.rows_alike import alike
+from frprules.study.rows_results import MemberResult, check_alone, good_row, shown_value, unused_in
+from frprules.study.rows_words import Reasons, ValueMarker, label_for, reasons_for, with_labels
+
+ROWS_AT_ONCE = 20_000
+FEWEST = 4  # Fewer members than this are sooner checked one by one.
+COMBINATION = "combination"
+
+Checked = Iterator[tuple[ReadMember, MemberResult]]
+
+
+def check_members(template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> Checked:
+    """In no set order."""
+    for read in members:
+        if read.errors:
+            yield read, check_alone(template, read, shown)
+    for group in _grouped((read for read in members if not read.errors), _form):
+        step = max(FEWEST, ROWS_AT_ONCE // max([1, *group[0].member.lists.values()]))
+        for start in range(0, len(group), step):
+            yield from _check_group(template, group[start : start + step], shown)
+
+
+def _grouped(members: Iterable[ReadMember], key: Callable[[ReadMember], Hashable]) -> list[list[ReadMember]]:
+    groups: dict[Hashable, list[ReadMember]] = {}
+    for read in members:
+        groups.setdefault(key(read), []).append(read)
+    return list(groups.values())
+
+
+def _form(read: ReadMember) -> Hashable:
+    """What members must share to be elements of one array: their inputs' names, and the words and lengths of lists."""
+    parts: list[object] = [read.left_out]
+    for name, one in read.values.items():
+        quantity = one.given.quantity
+        is_word = not one.given.unit and "." in name and not quantity.spacing and quantity.name != COMBINATION
+        parts += (name, one.given.typed if is_word or quantity.item else one.given.per_length)
+    return tuple(parts)
+
+
+def _choices(read: ReadMember) -> Hashable:
+    return tuple(one.value for one in read.values.values() if not one.given.unit and not one.given.quantity.spacing)
+
+
+def _check_group(template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> Checked:
+    if len(members) < FEWEST:
+        yield from ((read, check_alone(template, read, shown)) for read in members)
+        return
+    try:
+        block = _Block(template, members, shown)
+    except FrprulesError:  # Some member is refused, or a choice must be one word. The others need not wait for it.
+        parts: Sequence[Sequence[ReadMember]] = _grouped(members, _choices)
+        if len(parts) == 1:
+            size = math.ceil(len(members) / 8)
+            parts = [members[start : start + size] for start in range(0, len(members), size)]
+        for part in parts:
+            yield from _check_group(template, part, shown)
+        return
+    for elements in block.classes:
+        yield from block.results(elements)
+
+
+class _Errors(Watcher):
+    """Keeps the results in which some element may be impossible."""
+
+    def __init__(self) -> None:
+        self.found: list[Result] = []
+
+    def worked_out(self, result: Result) -> None:
+        if result.quantity.must and is_array(result.kind):
+            self.found.append(result)
+
+
+class _Block:
+    def __init__(self, template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> None:
+        self.template, self.members, self.shown = template, members, shown
+        book, first, count = template.book, members[0], len(members)
+        texts = (name for name, one in first.values.items() if one.given.quantity.name == COMBINATION)
+        self.labels = {name: label_for(name) for name in texts}
+        job, errors = template.job_of(first, self.labels), _Errors()
+        self.givens = read_inputs(book, job.inputs, job.units)
+        givens = []
+        for given in self.givens:
+            if given.name in first.values and given.name not in self.labels:
+                values = np.array([read.values[given.name].value for read in members])
+                given = replace(given, value=values) if (values != values[0]).any() else given
+            givens.append(given)
+        self.resolver = resolver = Resolver(book, givens, job.units, reasons=reasons_of(job, book), watcher=errors)
+        resolver.judged = {}
+        refuse_impossible(resolver)
+        self.account = account_for(resolver)
+        self.checks = {check.id: check for check in self.account.checks}
+        further = [resolver.ask(name) for name in book.member.results]
+
+        def spread(values: Any) -> Any:
+            return np.broadcast_to(values, (count,))
+
+        self.values = {measure.name: spread(measure.of(resolver).value) for measure in shown}
+        self.verdicts = spread(verdict_of(self.account.checks))
+        self.codes = np.array([spread(check.code) for check in self.account.checks])
+        self.ratios = np.array([spread(check.ratio) for check in self.account.checks])
+        self.claims = np.array([spread(check.claim) for check in self.account.checks])
+        impossible: Mask = np.zeros(count, dtype=bool)
+        for result in errors.found:
+            impossible = impossible | in_any_combination(result.kind == Kind.ERROR, 1)
+        classes = alike(resolver, self.account.checks, further, count)
+        self.classes = [kept for each in classes if (kept := [e for e in each if not impossible[e]])]
+        self.classes += [[element] for element in np.flatnonzero(impossible).tolist()]
+        self._combinations: dict[str, Any] = {}
+
+    def results(self, elements: Sequence[int]) -> Checked:
+        found = self._model(elements[0]) if len(elements) > 1 else None
+        if found is None:
+            for read in (self.members[element] for element in elements):
+                yield read, check_alone(self.template, read, self.shown)
+            return
+        model, reasons = found
+        ids = [check.id for check in model.checks]
+        places = np.ix_([list(self.checks).index(name) for name in ids], elements)
+        claims, unused = self.claims[places], unused_in(model)
+        own = {given.warning for given in model.resolver.givens}
+        common = [text for text in model.warnings if text not in own]
+        notices = len({edition.notice for edition in model.book.editions_in_force} - {""})
+        of_template = {g.name: g.warning for g in self.givens if g.name not in self.members[0].values}
+        rows = zip(
+            elements, self.ratios[places].T.tolist(), claims.argmax(0).tolist(), claims.max(0).tolist(), strict=True
+        )
+        for element, ratios, worst, claim in rows:
+            read, governs = self.members[element], claim > -np.inf
+            unusual = (
+                of_template.get(g.name) if g.name in of_template else read.values[g.name].given.warning
+                for g in self.givens
+            )
+            warnings = [*common[:notices], *dict.fromkeys(filter(None, unusual)), *common[notices:]]
+            yield (
+                read,
+                good_row(
+                    self.template,
+                    read,
+                    warnings,
+                    verdict=Status(self.verdicts[element]).label,
+                    governing=ids[worst] if governs else "",
+                    combination=with_labels(self._combination(ids[worst], element), read) if governs else "",
+                    ratio=ratios[worst] if governs else math.nan,
+                    ratios=dict(zip(ids, ratios, strict=True)),
+                    values={m.name: shown_value(m, self.values[m.name][element]) for m in self.shown},
+                    unchecked=tuple(with_labels(each.of(element), read) for each in reasons),
+                    deviations=tuple(model.deviations),
+                    unused=unused,
+                ),
+            )
+
+    def _combination(self, check: str, element: int) -> str:
+        if check not in self._combinations:
+            names = np.array(self.checks[check].combination, dtype=object)
+            self._combinations[check] = np.broadcast_to(names, (len(self.members),))
+        return str(self._combinations[check][element])
+
+    def _model(self, element: int) -> tuple[CheckedJob, list[Reasons]] | None:
+        """One element checked by itself; or None if what it is told may not hold for those like it."""
+        job, marker = self.template.job_of(self.members[element], self.labels), ValueMarker()
+        try:
+            model = CheckedJob(job, self.template.library, watcher=marker)
+        except FrprulesError:
+            return None
+        codes = dict(zip(self.checks, self.codes[:, element].tolist(), strict=True))
+        ratios = dict(zip(self.checks, self.ratios[:, element].tolist(), strict=True))
+        reasons = []
+        for check in model.checks:
+            if codes.pop(check.id, None) != check.code or not _is_same(ratios[check.id], check.ratio):
+                return None
+            if check.status == "incomplete":
+                reasons.append(reasons_for(model, marker, check, self.resolver, self.checks[check.id], element))
+        # Whether a deviation is needed is known only for the array as a whole.
+        is_told_all = model.deviations == self.account.deviations and not any(d.needed for d in model.deviations)
+        if any(codes.values()) or not all(reasons) or not is_told_all:
+            return None
+        return model, list(filter(None, reasons))
+
+
+def _is_same(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-12) or (math.isnan(one) and math.isnan(other))
