@@ -1,10 +1,13 @@
 id: footing
 title: Spread footing
-about: A square or rectangular footing of even thickness, under the concentric load of one rectangular concrete column.
+about: A square or rectangular footing of even thickness, under the forces of one rectangular concrete column at its center.
 starter: footing.yaml
+uses: [mechanics/loads/forces.yaml, mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
+       mechanics/foundation/spread.yaml, mechanics/foundation/column-footing.yaml, mechanics/foundation/plain.yaml,
+       ibc/18-foundations.yaml]
 
-inputs: [l_ftg, b_ftg, h, l_col, b_col, c_c, f_c, w_c, d_agg, product, bar, s, crosswise.bar, anchorage,
-         fiber, f_fu_star, E_f, f_y, P_D, P_L, sustained_live, q_over, q_a, w_max, rupture_method]
+inputs: [l_ftg, b_ftg, h, l_col, b_col, c_c, f_c, w_c, d_agg, product, bar, s, crosswise.bar, top.bar, anchorage, excess_reduction,
+         fiber, f_fu_star, E_f, f_y, P_D, P_L, forces, sustained_live, q_over, q_a, mu, w_max, rupture_method]
 
 # Outside these two contexts, d and the bar ratio are the means of both directions, as punching needs them.
 contexts:
@@ -16,7 +19,7 @@ contexts:
   crosswise:
     group: section
     meaning: crosswise, upper bars
-    bind: {b: l_ftg, rho_f: A_f/(b*d)}
+    bind: {b: l_ftg, rho_f: A_f/(b*d), l_base: b_ftg, b_base: l_ftg, c_col: b_col}
     own: [M_u, V_u, M_s, M_sus, l_e]
 
 quantities:
@@ -26,34 +29,19 @@ quantities:
   l_col: {must: l_col < l_ftg}
   b_col: {meaning: Side of the column along the footing's width, kind: length, input: geometry,
       possible: 2 in .. 600 in, usual: 8 in .. 72 in, must: b_col < b_ftg}
-  h: {meaning: Thickness of the footing, usual: 10 in .. 72 in}
-  c_c: {meaning: Clear cover below the bars and at their ends, usual: 2 in .. 6 in,
-      must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
-  l_e: {must: l_e <= l_cant}
-  exposure: {must: exposure == "exterior"}
-  l_cant: {meaning: Projection of the footing beyond the face of the column, kind: length}
+  h: {usual: 10 in .. 72 in}
+  c_c: {must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
   b_bars: {meaning: Width between the centres of the outermost bars, kind: length}
   n_bars: {possible: 2 .. 500}
-  P_D: {meaning: Dead load from the column, kind: force, input: loads}
-  P_L: {meaning: Live load from the column, kind: force, input: loads}
+  P_D: {meaning: Dead load from the column, kind: force, input: loads, must: not (given(P_D) and given(forces))}
+  P_L: {meaning: Live load from the column, kind: force, input: loads, must: not (given(P_L) and given(forces))}
   P_s: {meaning: Service load from the column, kind: force, input: loads, agrees: P_s >= P_D + P_L}
   P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s}
-  q_over: {meaning: "Weight of soil, floor and surcharge on the footing", kind: area-load, input: loads, usual: 0 psf .. 1500 psf}
-  q_a: {meaning: Allowable gross soil pressure, kind: area-load, unit: ksf, input: limits,
-      possible: 0.1 ksf .. 200 ksf, usual: 1 ksf .. 20 ksf}
-  q_gross: {meaning: Gross soil pressure at service load, kind: area-load, unit: ksf, possible: 0 ksf .. 200 ksf, usual: 0 ksf .. 20 ksf}
   q_u: {meaning: Net factored soil pressure, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0.5 ksf .. 30 ksf,
       agrees: q_u*l_ftg*b_ftg >= P_s}
   gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
 
 rules:
-  - id: footing-exposure
-    defines: exposure
-    clause: Definition
-    text: A footing lies in the ground.
-    expr: '"exterior"'
-    examples: [{expect: exterior}]
-
   - id: footing-bar-position
     defines: bar_position
     clause: Definition
