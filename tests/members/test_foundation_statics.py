@@ -5,7 +5,7 @@ from math import floor, sqrt
 
 import numpy as np
 import pytest
-from foundations import (
+from members.foundations import (
     GFRP_KIPS,
     SERVICE,
     SLICES,
