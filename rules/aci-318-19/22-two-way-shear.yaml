@@ -7,7 +7,6 @@ rules:
     text: The two-way shear stress is at most four times the root of the strength, and less for a long or a large column.
     evidence: published
     source: [nscp-calculator, small-programs]
-    note: The size effect factor is applied to footings too, although 13.2.6.2 is thought to waive it.
     when: given(beta_col) or given(l_col)
     expr: Min(4, 2 + 4/beta_col, 2 + alpha_s*d/b_o)*lambda_s*lambda*root_f_c*b_o*d
     examples:

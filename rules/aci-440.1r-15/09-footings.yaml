@@ -10,5 +10,6 @@ cite:
     note: "The lever arm is that at nominal strength. Give `f_fr` to ask for the full design strength. This is the product's reading, and was seen in no source."
 
   - {check: minimum-reinforcement/footing, clause: chapter 9, evidence: formula-only, source: 4eq-2021}
-  - {check: maximum-spacing, from: families/aci/frp-shrinkage.yaml, case: footing, member: footing, clause: chapter 9, evidence: unconfirmed}
+  - {check: maximum-spacing, from: families/aci/frp-shrinkage.yaml, case: footing, member: [footing, wall-footing, retaining-wall],
+     clause: chapter 9, evidence: unconfirmed}
   - {check: punching/footing, from: families/aci/footings.yaml, clause: "8.4", evidence: formula-only, source: 4eq-2021}

@@ -2,9 +2,10 @@ id: footing
 title: Spread footing
 about: A square or rectangular footing of even thickness, under the forces of one rectangular concrete column at its center.
 starter: footing.yaml
-uses: [mechanics/loads/forces.yaml, mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
+uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
+       mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
        mechanics/foundation/spread.yaml, mechanics/foundation/column-footing.yaml, mechanics/foundation/plain.yaml,
-       ibc/18-foundations.yaml]
+       aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [l_ftg, b_ftg, h, l_col, b_col, c_c, f_c, w_c, d_agg, product, bar, s, crosswise.bar, top.bar, anchorage, excess_reduction,
          fiber, f_fu_star, E_f, f_y, P_D, P_L, forces, sustained_live, q_over, q_a, mu, w_max, rupture_method]
@@ -19,7 +20,7 @@ contexts:
   crosswise:
     group: section
     meaning: crosswise, upper bars
-    bind: {b: l_ftg, rho_f: A_f/(b*d), l_base: b_ftg, b_base: l_ftg, c_col: b_col}
+    bind: {b: l_ftg, rho_f: A_f/(b*d), l_base: b_ftg, b_base: l_ftg, c_col: b_col, b_2: l_col + d_p}
     own: [M_u, V_u, M_s, M_sus, l_e]
 
 quantities:
@@ -36,21 +37,47 @@ quantities:
   P_D: {meaning: Dead load from the column, kind: force, input: loads, must: not (given(P_D) and given(forces))}
   P_L: {meaning: Live load from the column, kind: force, input: loads, must: not (given(P_L) and given(forces))}
   P_s: {meaning: Service load from the column, kind: force, input: loads, agrees: P_s >= P_D + P_L}
-  P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s}
+  P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s,
+      must: not (given(P_u) and given(forces))}
   q_u: {meaning: Net factored soil pressure, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0.5 ksf .. 30 ksf,
       agrees: q_u*l_ftg*b_ftg >= P_s}
   gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
 
 rules:
-  - id: footing-bar-position
-    defines: bar_position
-    clause: Definition
-    text: The bars lie at the bottom of the footing.
-    when: c_c <= 12*inch
-    expr: '"other"'
-    examples:
-      - {given: {c_c: 12 in}, expect: other}
-      - {given: {c_c: 12.1 in}, expect: other-case}
+  - id: footing-base-length
+    defines: l_base
+    clause: Geometry
+    text: The moment M bends the footing along its length.
+    expr: l_ftg
+    examples: [{given: {l_ftg: 6 ft}, expect: 6 ft}]
+
+  - id: footing-base-width
+    defines: b_base
+    clause: Geometry
+    text: The moment M bends the footing along its length.
+    expr: b_ftg
+    examples: [{given: {b_ftg: 5 ft}, expect: 5 ft}]
+
+  - id: footing-column-side
+    defines: c_col
+    clause: Geometry
+    text: The moment M bends the footing along its length.
+    expr: l_col
+    examples: [{given: {l_col: 18 in}, expect: 18 in}]
+
+  - id: footing-area
+    defines: A_ftg
+    clause: Geometry
+    text: The base is a rectangle.
+    expr: l_ftg*b_ftg
+    examples: [{given: {l_ftg: 6 ft, b_ftg: 5 ft}, expect: 30 ft^2}]
+
+  - id: footing-loaded-area
+    defines: A_1
+    clause: Geometry
+    text: The column bears on its whole section.
+    expr: l_col*b_col
+    examples: [{given: {l_col: 18 in, b_col: 12 in}, expect: 216 in^2}]
 
   - id: footing-column-position
     defines: column_position
@@ -110,6 +137,13 @@ rules:
     defines: d
     clause: Geometry
     text: Punching works on the mean depth of the two layers.
+    expr: d_p
+    examples: [{given: {d_p: 14 in}, expect: 14 in}]
+
+  - id: footing-layers-depth
+    defines: d_p
+    clause: Geometry
+    text: The mean of the depths of the two layers.
     expr: (lengthwise.d + crosswise.d)/2
     examples: [{given: {h: 18 in, c_c: 3 in, d_b: 1 in}, expect: 14 in}]
 
@@ -192,6 +226,7 @@ rules:
     defines: q_gross
     clause: Statics
     text: The soil carries the column, the footing and all that lies on it, evenly.
+    when: not given(forces)
     expr: P_s/(l_ftg*b_ftg) + w_c*h + q_over
     examples: [{given: {P_s: 45 kip, l_ftg: 6 ft, b_ftg: 5 ft, w_c: 150 pcf, h: 18 in, q_over: 200 psf}, expect: 1.925 ksf}]
 
@@ -206,6 +241,7 @@ rules:
     defines: M_s
     clause: Statics
     text: The moment at the face of the column under service load.
+    when: not given(forces)
     expr: P_s/(l_ftg*b_ftg)*b*l_cant**2/2
     examples: [{given: {P_s: 45 kip, l_ftg: 6 ft, b_ftg: 5 ft, b: 5 ft, l_cant: 30 in}, expect: 23.44 kip*ft}]
 
@@ -213,35 +249,60 @@ rules:
     defines: M_sus
     clause: Statics
     text: The moment at the face of the column under dead load and the lasting part of the live load.
+    when: not given(forces)
     expr: (P_D + sustained_live*P_L)/(l_ftg*b_ftg)*b*l_cant**2/2
     examples:
       - {given: {P_D: 30 kip, P_L: 15 kip, sustained_live: 40 %, l_ftg: 6 ft, b_ftg: 5 ft, b: 5 ft, l_cant: 30 in}, expect: 18.75 kip*ft}
+
+  - id: footing-bearing-force
+    defines: B_u
+    clause: Statics
+    text: The column bears on the concrete with all the force that the soil returns.
+    when: not given(forces)
+    expr: q_u*l_ftg*b_ftg
+    examples: [{given: {q_u: 2 ksf, l_ftg: 6 ft, b_ftg: 5 ft}, expect: 60 kip}]
 
   - id: footing-punching-shear
     defines: V_u_punching
     clause: Statics
     text: The soil pressure outside the critical perimeter.
+    when: not given(forces)
     requires:
       holds: l_col + d <= l_ftg and b_col + d <= b_ftg
-      text: The critical perimeter must lie within the footing
+      text: The critical perimeter must lie within the footing. Make it wider, or thinner
     expr: q_u*(l_ftg*b_ftg - (l_col + d)*(b_col + d))
     examples:
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 5 ft, l_col: 24 in, b_col: 12 in, d: 12 in}, expect: 60 kip}
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 2 ft, l_col: 24 in, b_col: 13 in, d: 12 in}, expect: out-of-scope}
 
 checks:
-  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
+  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u) or given(M_D) or given(M_L)}
   - {run: [other-anchorage], when: given(l_lap)}
-  - run: [soil-bearing]
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear], in: [lengthwise, crosswise]}
-  - {run: [central-band], in: [crosswise], when: l_ftg > b_ftg}
-  - run: [punching]
-  - run: [development, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress,
-          maximum-spacing, clear-spacing, bar-modulus]
-    in: [lengthwise, crosswise]
+  - {run: [soil-bearing], under: service}
+  - {run: [overturning, sliding, uplift], under: service, when: given(forces)}
+  - {run: [overturning], in: [crosswise], under: service, when: given(forces)}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear], in: [lengthwise, crosswise], under: strength}
+  - {run: [central-band], in: [crosswise], under: strength, when: l_ftg > b_ftg}
+  - {run: [punching, concrete-bearing], under: strength}
+  - {run: [moment-transfer], in: [lengthwise, crosswise], under: strength, when: given(forces)}
+  - {run: [development], in: [lengthwise, crosswise], under: strength}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [lengthwise, crosswise],
+     under: service without earthquake, where: not given(forces) or M_s > 0}
+  - {run: [sustained-stress], in: [lengthwise, crosswise], under: sustained}
+  - {run: [maximum-spacing, clear-spacing, bar-modulus], in: [lengthwise, crosswise]}
   - {run: [minimum-depth], in: [crosswise]}
   - {run: [cover], in: [lengthwise]}
-  - run: [concrete-strength, others]
+
+  - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
+  - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and not given(top.bar)}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development, maximum-spacing, clear-spacing],
+     in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and given(top.bar)}
+  - {run: [punching], in: [top], under: strength, when: given(forces) and given(top.bar), where: P_col < 0}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [lengthwise.top, crosswise.top],
+     under: service without earthquake, when: given(forces) and given(top.bar), where: M_s > 0}
+  - {run: [sustained-stress], in: [lengthwise.top, crosswise.top], under: sustained, when: given(forces) and given(top.bar)}
+  - {run: [cover], in: [lengthwise.top], when: given(forces) and given(top.bar)}
+  - {run: [concrete-strength, others], under: strength}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [lengthwise.f_fe, crosswise.f_fe]
 figures: [footing]
@@ -252,8 +313,7 @@ warnings:
     text: The bar area given is taken for the whole width, in each direction, whatever the bar size and spacing give.
 
 not_checked:
-  - Moment, horizontal force or uplift from the column, and loads other than dead and live
-  - Settlement, sliding, overturning, frost depth and the allowable soil pressure itself
-  - Bearing of the column on the concrete, the dowels, and the room for hooks
-  - Footings under walls, masonry or steel base plates; sloped, stepped and combined footings; pile caps
-  - Strut-and-tie action in a deep footing
+  - Settlement, frost depth, buoyancy and the allowable soil pressure itself
+  - The column or pedestal, its dowels or anchors, and the shape of the hooks
+  - Masonry piers and steel base plates; a column off the center; sloped, stepped and combined footings; pile caps
+  - {text: Strut-and-tie action in a deep footing, when: lengthwise.l_cant < 2*h}

@@ -3,7 +3,7 @@ title: Retaining wall
 about: A cantilever wall of even thickness behind level, drained backfill, checked on a length of one foot or one meter.
 starter: retaining-wall.yaml
 uses: [mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml, mechanics/foundation/plain.yaml,
-       mechanics/foundation/retaining.yaml, ibc/18-foundations.yaml]
+       mechanics/foundation/retaining.yaml, aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [h_soil, h, h_ftg, l_toe, l_heel, h_toe, h_key, t_key, c_c, c_base, f_c, w_c, exposure, d_agg, product, bar, s, anchorage, l_lap,
          horizontal.bar, curtains, heel.bar, toe.bar, toe.plain, shrinkage.bar, excess_reduction, fiber, f_fu_star, E_f, f_y,
@@ -27,6 +27,7 @@ contexts:
   shrinkage: {meaning: bars along the base, bind: {h: h_ftg}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, curtains]}
   reverse: {group: face, meaning: face without bars, own: [M_u]}
   upward: {group: face, meaning: above the base, bind: {anchorage: '"straight"', l_e: h_soil - c_c}}
+  lapped: {group: face, meaning: at a lap, bind: {excess_reduction: '"no"'}}
   nominal: {group: factors, meaning: nominal loads}
   surcharged: {group: surcharge, meaning: surcharge on the heel, bind: {q_heel: q_surcharge}}
   bare: {group: surcharge, meaning: no surcharge, bind: {M_surcharge: 0*kip*ft}}
@@ -47,7 +48,7 @@ quantities:
   c_c: {meaning: Clear cover to the stem's bars at the earth face, usual: 1.5 in .. 4 in}
   c_base: {symbol: "c_c,b", meaning: Clear cover in the base, kind: length, input: geometry, possible: 0.5 in .. 12 in, usual: 3 in .. 4 in,
       default: 3 in, assumed: The base is cast against the ground.}
-  exposure: {must: exposure != "interior"}
+  exposure: {choices: [cast-against-earth], must: exposure != "interior"}
   bar: {meaning: "Size of the main bars (with no prefix, the stem's vertical bars)"}
   n_bars: {agrees: n_bars*s <= 1.02*b}
   anchorage: {meaning: End of the stem's bars in the base, default: hook, assumed: The stem's bars must end in a standard hook.}
@@ -156,21 +157,24 @@ checks:
   - run: [overturning, sliding, soil-bearing]
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [stem], under: strength}
   - {run: [development], in: [stem.upward], under: strength}
-  - {run: [lap-splice], in: [stem], under: strength, when: given(l_lap)}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [stem], under: service}
+  - {run: [lap-splice], in: [stem.lapped], when: given(l_lap)}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [stem], under: service without earthquake,
+     where: M_s > 0}
   - {run: [sustained-stress], in: [stem], under: sustained}
   - {run: [maximum-spacing, clear-spacing, cover, bar-modulus], in: [stem]}
   - run: [horizontal-reinforcement, horizontal-spacing]
 
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [heel], under: strength, when: l_heel > 0 and heel.plain == "no"}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [heel], under: service, when: l_heel > 0 and heel.plain == "no"}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [heel], under: service without earthquake,
+     where: M_s > 0, when: l_heel > 0 and heel.plain == "no"}
   - {run: [sustained-stress], in: [heel], under: sustained, when: l_heel > 0 and heel.plain == "no"}
   - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], in: [heel], when: l_heel > 0 and heel.plain == "no"}
   - {run: [plain-flexure, plain-thickness], in: [heel], under: strength, when: l_heel > 0 and heel.plain == "yes"}
   - {run: [plain-flexure], in: [heel.reverse], under: strength, when: l_heel > 0}
 
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [toe], under: strength, when: l_toe > 0 and toe.plain == "no"}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [toe], under: service, when: l_toe > 0 and toe.plain == "no"}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [toe], under: service without earthquake,
+     where: M_s > 0, when: l_toe > 0 and toe.plain == "no"}
   - {run: [sustained-stress], in: [toe], under: sustained, when: l_toe > 0 and toe.plain == "no"}
   - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], in: [toe], when: l_toe > 0 and toe.plain == "no"}
   - {run: [plain-flexure, plain-thickness], in: [toe], under: strength, when: l_toe > 0 and toe.plain == "yes"}
@@ -181,7 +185,7 @@ checks:
   - run: [concrete-strength]
   - {run: [others], in: [stem], under: strength}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
-results: [stem.l_st, shrinkage.A_ts_min, p_earth]
+results: [stem.lapped.l_st, shrinkage.A_ts_min, p_earth]
 figures: [retaining-wall]
 
 warnings:

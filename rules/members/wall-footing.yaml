@@ -2,8 +2,9 @@ id: wall-footing
 title: Wall footing
 about: A strip footing of even thickness under the middle of a wall, reinforced or plain, checked on a length of one foot or one meter.
 starter: wall-footing.yaml
-uses: [mechanics/loads/forces.yaml, mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
-       mechanics/foundation/spread.yaml, mechanics/foundation/plain.yaml, ibc/18-foundations.yaml]
+uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
+       mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
+       mechanics/foundation/spread.yaml, mechanics/foundation/plain.yaml, aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [b_ftg, h, t_wall, wall_material, c_c, f_c, w_c, d_agg, plain, product, bar, s, anchorage, excess_reduction, shrinkage.bar,
          top.bar, fiber, f_fu_star, E_f, f_y, forces, P_D, P_L, sustained_live, q_over, q_a, mu, w_max, rupture_method]
@@ -21,6 +22,9 @@ quantities:
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
   bar: {meaning: Size of the bars across the footing}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
+  P: {per_length: b}
+  M: {per_length: b}
+  V: {per_length: b}
   P_D: {meaning: Dead load from the wall, kind: shear, input: loads, must: not (given(P_D) and given(forces))}
   P_L: {meaning: Live load from the wall, kind: shear, input: loads, must: not (given(P_L) and given(forces))}
 
@@ -104,6 +108,20 @@ rules:
     expr: q_max
     examples: [{given: {q_max: 3 ksf}, expect: 3 ksf}]
 
+  - id: strip-footing-face-moment
+    defines: M_face
+    clause: Statics
+    text: The moment in the projection.
+    expr: M_cant
+    examples: [{given: {M_cant: 2 kip*ft}, expect: 2 kip*ft}]
+
+  - id: strip-footing-face-shear
+    defines: V_face
+    clause: Statics
+    text: The shear in the projection.
+    expr: V_cant
+    examples: [{given: {V_cant: 2 kip}, expect: 2 kip}]
+
   - id: strip-footing-service-moment
     defines: M_s
     clause: Statics
@@ -158,19 +176,21 @@ rules:
     examples: [{given: {P_col: 9 kip}, expect: 9 kip}]
 
 checks:
-  - {run: [soil-bearing], under: stability}
-  - {run: [overturning, sliding, uplift], under: stability, when: given(forces)}
+  - {run: [soil-bearing], under: service}
+  - {run: [overturning, sliding, uplift], under: service, when: given(forces)}
   - {run: [plain-flexure, plain-thickness], under: strength, when: plain == "yes"}
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], under: strength, when: plain == "no"}
   - {run: [concrete-bearing], under: strength}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], under: service, when: plain == "no"}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], under: service without earthquake,
+     where: M_s > 0, when: plain == "no"}
   - {run: [sustained-stress], under: sustained, when: plain == "no"}
   - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], when: plain == "no"}
   - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
   - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
   - {run: [plain-flexure], in: [top], under: strength, when: given(forces) and not given(top.bar)}
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [top], under: strength, when: given(top.bar)}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [top], under: service, when: given(top.bar)}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [top], under: service without earthquake,
+     where: M_s > 0, when: given(top.bar)}
   - {run: [sustained-stress], in: [top], under: sustained, when: given(top.bar)}
   - {run: [maximum-spacing, clear-spacing, cover], in: [top], when: given(top.bar)}
   - {run: [concrete-strength, others], under: strength}

@@ -4,6 +4,7 @@ rules:
     defines: P_u
     member: footing
     text: The required strength is the greater of 1.4 D and 1.2 D + 1.6 L.
+    when: not given(forces)
     expr: Max(1.4*P_D, 1.2*P_D + 1.6*P_L)
     examples:
       - {given: {P_D: 30 kip, P_L: 15 kip}, expect: 60 kip}
@@ -13,7 +14,7 @@ rules:
     defines: M_u
     member: footing
     text: The moment is taken at the face of the column, over the whole width of the footing.
-    requires: {holds: not given(M_D) and not given(M_L), text: A moment from the column is not covered}
+    when: not given(forces)
     expr: q_u*b*l_cant**2/2
     examples: [{given: {q_u: 2.5 ksf, b: 5 ft, l_cant: 2 ft}, expect: 25 kip*ft, source: 4eq-2021, note: section 5.4}]
 
@@ -21,6 +22,7 @@ rules:
     defines: V_u
     member: footing
     text: One-way shear is taken at a distance d from the face of the column.
+    when: not given(forces)
     expr: q_u*b*Max(l_cant - d, 0)
     examples:
       - {given: {q_u: 2.5 ksf, b: 5 ft, l_cant: 3 ft, d: 12 in}, expect: 25 kip}
@@ -42,7 +44,7 @@ rules:
 
   - id: footing-cover
     defines: c_c_min
-    member: footing
+    member: [footing, wall-footing]
     text: Concrete cast against the ground needs 3 in. of cover.
     expr: 3*inch
     examples: [{expect: 3 in}]
@@ -50,7 +52,7 @@ rules:
 checks:
   - id: soil-bearing
     title: Soil pressure
-    member: footing
+    member: [footing, wall-footing, retaining-wall]
     text: The base must be large enough to keep the pressure under service load within that allowed.
     demand: q_gross
     capacity: q_a
@@ -70,13 +72,14 @@ checks:
     title: Punching shear
     member: footing
     text: With no shear reinforcement, the concrete's design strength in two-way shear must be at least the factored shear.
+    when: not given(forces) and (l_col + d < l_ftg or b_col + d < b_ftg)
     demand: V_u_punching
     capacity: phi_v*V_c_punching
-    examples: [{given: {V_u_punching: 60 kip, V_c_punching: 100 kip}, expect: 0.8}]
+    examples: [{given: {l_ftg: 5 ft, l_col: 12 in, d: 12 in, V_u_punching: 60 kip, V_c_punching: 100 kip}, expect: 0.8}]
 
   - id: minimum-depth
     title: Least effective depth
-    member: footing
+    member: [footing, wall-footing, retaining-wall]
     detailing: yes
     text: The bottom bars must lie at an effective depth of at least 6 in.
     demand: 6*inch

@@ -85,6 +85,30 @@ rules:
                 P_base: 100 kip, A_ftg: 50 ft^2}
         expect: 3.5 ksf
 
+  - id: footing-service-moment-from-forces
+    defines: M_s
+    clause: Statics
+    text: The moment at the face of the column under service load.
+    when: given(forces)
+    expr: M_cant
+    examples: [{given: {forces: [{type: dead, P: 1 kip}], M_cant: 25 kip*ft}, expect: 25 kip*ft}]
+
+  - id: footing-sustained-moment-from-forces
+    defines: M_sus
+    clause: Statics
+    text: The moment at the face of the column under sustained load.
+    when: given(forces)
+    expr: M_cant
+    examples: [{given: {forces: [{type: dead, P: 1 kip}], M_cant: 25 kip*ft}, expect: 25 kip*ft}]
+
+  - id: footing-bearing-force-from-forces
+    defines: B_u
+    clause: Statics
+    text: Only a downward force bears on the concrete.
+    when: given(forces)
+    expr: Max(P_u, 0)
+    examples: [{given: {forces: [{type: dead, P: 1 kip}], P_col: 60 kip}, expect: 60 kip}]
+
   - id: footing-perimeter-side
     defines: b_1
     clause: Geometry
@@ -96,8 +120,8 @@ rules:
     defines: b_2
     clause: Geometry
     text: The other side of the critical perimeter.
-    expr: l_col + b_col - c_col + d_p
-    examples: [{given: {l_col: 18 in, b_col: 12 in, c_col: 18 in, d_p: 14 in}, expect: 26 in}]
+    expr: b_col + d_p
+    examples: [{given: {b_col: 12 in, d_p: 14 in}, expect: 26 in}]
 
   - id: footing-soil-share
     defines: soil_share

@@ -15,8 +15,6 @@ quantities:
   W_q: {meaning: Weight of the surcharge on the heel, kind: force}
   x_q: {meaning: Distance from the center of the base to that of the heel, kind: offset}
   H_passive: {symbol: H_p, meaning: Passive resistance, kind: shear}
-  M_face: {meaning: Moment at the critical section, kind: moment}
-  V_face: {meaning: Shear at the critical section, kind: shear}
 
 rules:
   - id: retaining-base-length

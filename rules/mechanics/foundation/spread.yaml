@@ -10,7 +10,7 @@ quantities:
   h: {meaning: Thickness of the footing}
   c_c: {meaning: Clear cover below the bars and at their ends, usual: 2 in .. 6 in}
   l_e: {must: l_e <= l_cant}
-  exposure: {must: exposure != "interior"}
+  exposure: {choices: [cast-against-earth], must: exposure != "interior"}
   q_over: {meaning: "Lasting weight of soil and floor on the footing", kind: area-load, input: loads, usual: 0 psf .. 1500 psf}
   A_ftg: {symbol: A, meaning: Area of the base, kind: area, unit: ft^2, si: m^2}
   P_col: {symbol: P, meaning: Vertical force on the footing, kind: force, possible: -1e6 kip .. 1e6 kip}
@@ -99,6 +99,7 @@ checks:
     when: P_col < 0
     demand: top.M_cant
     capacity: 0*kip*ft
+    mend: Give `top.bar`.
     examples:
       - {given: {P_col: -1 kip, top.M_cant: 2 kip*ft}, expect: fail}
       - {given: {P_col: 0 kip}, expect: not-applicable}
