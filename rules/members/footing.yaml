@@ -41,7 +41,21 @@ quantities:
       must: not (given(P_u) and given(forces))}
   q_u: {meaning: Net factored soil pressure, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0.5 ksf .. 30 ksf,
       agrees: q_u*l_ftg*b_ftg >= P_s}
+  M_u:
+    override: at-most
+    if_unused: The footing's own moments and shears are worked out. Give the column's under `forces`.
+    agrees: [{holds: given(forces) or M_u >= 0.98*q_u*b*l_cant**2/2, text: Give a moment from the column under `forces`}]
+  V_u: {override: at-most, agrees: [], if_unused: Give the column's forces under `forces`.}
+  M_s: {override: at-most, agrees: [], if_unused: Give the column's forces under `forces`.}
+  M_sus: {override: at-most, agrees: [], if_unused: Give the column's forces under `forces`.}
+  M_D: {agrees: [], if_unused: Give the column's forces under `forces`.}
+  M_L: {agrees: [], if_unused: Give the column's forces under `forces`.}
+  V_D: {agrees: [], if_unused: Give the column's forces under `forces`.}
+  V_L: {agrees: [], if_unused: Give the column's forces under `forces`.}
   gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
+
+refusals:
+  - {names: [B, L, l], text: "Write `l_ftg` for the length of the footing, and `b_ftg` for its width."}
 
 rules:
   - id: footing-base-length
@@ -276,7 +290,7 @@ rules:
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 2 ft, l_col: 24 in, b_col: 13 in, d: 12 in}, expect: out-of-scope}
 
 checks:
-  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u) or given(M_D) or given(M_L)}
+  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
   - {run: [other-anchorage], when: given(l_lap)}
   - {run: [soil-bearing], under: service}
   - {run: [overturning, sliding, uplift], under: service, when: given(forces)}

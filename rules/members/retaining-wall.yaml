@@ -65,6 +65,17 @@ quantities:
   q_heel: {meaning: Surcharge whose weight is counted, kind: area-load}
   sustained_live: {meaning: Part of the surcharge that is sustained, default: 100 %, assumed: All of the surcharge may stay.}
 
+refusals:
+  - names: [M_u, V_u, P_u, M_s, M_sus, "[MVPw]_[DL]", w_u, forces, loads, P, M, V]
+    text: The wall's forces are worked out from the soil and `q_surcharge`. Other loads on it are not covered.
+  - {names: [q, q_L, q_over], text: Write `q_surcharge` for the load on the backfill.}
+  - {names: [H, l, l_c], text: "Write `h_soil` for the height of the stem, and `h` for its thickness."}
+  - names: [k, K, K_a, k_a, K_o, K_0, K_p, k_p]
+    text: Give an earth pressure coefficient times the soil's unit weight, as `efp`, or as `efp_passive` in front of the wall.
+  - names: [phi, c, gamma]
+    text: Describe the soil by `gamma_soil`, `efp`, `mu` and `q_a`. Its angle of friction and its cohesion are not inputs.
+  - {names: [B, L, b_ftg, l_ftg], text: "The width of the base is `l_toe` plus `h` plus `l_heel`."}
+
 rules:
   - id: retaining-exposure
     defines: exposure

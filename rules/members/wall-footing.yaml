@@ -4,7 +4,8 @@ about: A strip footing of even thickness under the middle of a wall, reinforced 
 starter: wall-footing.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
        mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml,
-       mechanics/foundation/spread.yaml, mechanics/foundation/plain.yaml, aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
+       mechanics/foundation/spread.yaml, mechanics/foundation/wall-footing.yaml, mechanics/foundation/plain.yaml,
+       aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [b_ftg, h, t_wall, wall_material, c_c, f_c, w_c, d_agg, plain, product, bar, s, anchorage, excess_reduction, shrinkage.bar,
          top.bar, fiber, f_fu_star, E_f, f_y, forces, P_D, P_L, sustained_live, q_over, q_a, mu, w_max, rupture_method]
@@ -22,158 +23,17 @@ quantities:
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
   bar: {meaning: Size of the bars across the footing}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
-  P: {per_length: b}
-  M: {per_length: b}
-  V: {per_length: b}
   P_D: {meaning: Dead load from the wall, kind: shear, input: loads, must: not (given(P_D) and given(forces))}
   P_L: {meaning: Live load from the wall, kind: shear, input: loads, must: not (given(P_L) and given(forces))}
 
-rules:
-  - id: strip-footing-length
-    defines: l_base
-    clause: Geometry
-    text: The footing bends across its width.
-    expr: b_ftg
-    examples: [{given: {b_ftg: 3 ft}, expect: 3 ft}]
-
-  - id: strip-footing-strip
-    defines: b_base
-    clause: Geometry
-    text: The footing is worked as a strip.
-    expr: b
-    examples: [{given: {b: 12 in}, expect: 1 ft}]
-
-  - id: strip-footing-area
-    defines: A_ftg
-    clause: Geometry
-    text: The base of the strip.
-    expr: b_ftg*b
-    examples: [{given: {b_ftg: 3 ft}, expect: 3 ft^2}]
-
-  - id: strip-footing-force
-    defines: P_col
-    clause: Statics
-    text: The wall's forces in this combination.
-    when: given(forces)
-    combine: {forces: P}
-
-  - id: strip-footing-gravity-force
-    defines: P_col
-    clause: Statics
-    text: The wall's dead and live load in this combination.
-    when: not given(forces)
-    combine: {dead: P_D, live: P_L}
-
-  - id: strip-footing-moment
-    defines: M_col
-    clause: Statics
-    text: The wall's moments, which bend the footing across its width.
-    when: given(forces)
-    combine: {forces: M}
-
-  - id: strip-footing-no-moment
-    defines: M_col
-    clause: Statics
-    text: Dead and live load act at the center of the wall.
-    when: not given(forces)
-    expr: 0*kip*ft
-    examples: [{expect: 0 kip*ft}]
-
-  - id: strip-footing-shear
-    defines: V_col
-    clause: Statics
-    text: The wall's shears across its thickness.
-    when: given(forces)
-    combine: {forces: V}
-
-  - id: strip-footing-no-shear
-    defines: V_col
-    clause: Statics
-    text: Dead and live load are vertical.
-    when: not given(forces)
-    expr: 0*kip
-    examples: [{expect: 0 kip}]
-
-  - id: strip-footing-sliding-force
-    defines: H_sliding
-    clause: Statics
-    text: The footing may slide either way.
-    expr: Abs(V_col)
-    examples: [{given: {V_col: -2 kip}, expect: 2 kip}]
-
-  - id: strip-footing-gross-pressure
-    defines: q_gross
-    clause: Statics
-    text: The pressure is greatest at the edge toward which the moment turns.
-    expr: q_max
-    examples: [{given: {q_max: 3 ksf}, expect: 3 ksf}]
-
-  - id: strip-footing-face-moment
-    defines: M_face
-    clause: Statics
-    text: The moment in the projection.
-    expr: M_cant
-    examples: [{given: {M_cant: 2 kip*ft}, expect: 2 kip*ft}]
-
-  - id: strip-footing-face-shear
-    defines: V_face
-    clause: Statics
-    text: The shear in the projection.
-    expr: V_cant
-    examples: [{given: {V_cant: 2 kip}, expect: 2 kip}]
-
-  - id: strip-footing-service-moment
-    defines: M_s
-    clause: Statics
-    text: The moment at the critical section under service load.
-    expr: M_cant
-    examples: [{given: {M_cant: 2 kip*ft}, expect: 2 kip*ft}]
-
-  - id: strip-footing-sustained-moment
-    defines: M_sus
-    clause: Statics
-    text: The moment at the critical section under sustained load.
-    expr: M_cant
-    examples: [{given: {M_cant: 2 kip*ft}, expect: 2 kip*ft}]
-
-  - id: strip-footing-embedment
-    defines: l_e
-    clause: Geometry
-    text: The bars run from the critical section to the cover at the edge.
-    expr: l_cant - c_c
-    examples: [{given: {l_cant: 24 in, c_c: 3 in}, expect: 21 in}]
-
-  - id: strip-footing-long-bar-spacing
-    defines: s
-    in: shrinkage
-    clause: Geometry
-    text: The bars along the wall are spread evenly within the cover.
-    when: given(n_bars)
-    requires: {holds: n_bars >= 2, text: At least two bars must run along the wall}
-    expr: (b_ftg - 2*c_c - d_b)/(n_bars - 1)
-    examples:
-      - {given: {b_ftg: 20 in, c_c: 3 in, shrinkage.d_b: 1 in, shrinkage.n_bars: 2}, expect: 13 in}
-
-  - id: strip-footing-loaded-area
-    defines: A_1
-    clause: Geometry
-    text: The wall bears on its whole thickness.
-    expr: t_wall*b
-    examples: [{given: {t_wall: 8 in}, expect: 96 in^2}]
-
-  - id: strip-footing-spread
-    defines: spread_ratio
-    clause: Geometry
-    text: The footing is no longer than the wall, so it does not confine the loaded area on all sides.
-    expr: "1"
-    examples: [{expect: 1}]
-
-  - id: strip-footing-bearing-force
-    defines: B_u
-    clause: Statics
-    text: Only a downward force bears on the concrete.
-    expr: Max(P_col, 0)
-    examples: [{given: {P_col: 9 kip}, expect: 9 kip}]
+refusals:
+  - names: [M_u, V_u, P_u, M_s, M_sus, q_u, w_u, w_D, w_L, "[MV]_[DL]"]
+    text: >
+      The footing's own moment and shear are worked out. Give the wall's forces per length, as in
+      `forces: [{type: dead, P: 3 kip/ft, M: 0.5 kip-ft/ft}]`, or with the name of a `combination` if they are factored.
+  - {names: [B, l_ftg, l], text: Write `b_ftg` for the width of the footing. It is checked per length of wall.}
+  - {names: [t, T], text: "Write `t_wall` for the thickness of the wall, and `h` for that of the footing."}
+  - {names: [k], text: "Here `k` is the depth of the cracked neutral axis over d. The soil is given by `q_a` alone."}
 
 checks:
   - {run: [soil-bearing], under: service}
@@ -199,6 +59,11 @@ results: [shrinkage.A_ts_min, s_ts_max]
 figures: [wall-footing]
 
 warnings:
+  - id: projection-too-short-for-bars
+    when: plain == "no" and l_cant - c_c < 12*inch
+    text: >
+      The projection is too short to develop straight bars. If the concrete alone can carry it, give `plain: yes`
+      and no bars across the footing.
   - id: long-bars-not-given
     when: plain == "no" and not given(shrinkage.bar)
     text: No bars along the wall are given (`shrinkage.bar`), so none are checked. The calculation states what they must provide.

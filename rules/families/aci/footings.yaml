@@ -3,9 +3,9 @@ rules:
   - id: footing-factored-load
     defines: P_u
     member: footing
-    text: The required strength is the greater of 1.4 D and 1.2 D + 1.6 L.
+    text: The required strength is the worst of the combinations of dead and live load.
     when: not given(forces)
-    expr: Max(1.4*P_D, 1.2*P_D + 1.6*P_L)
+    worst: {under: strength, dead: P_D, live: P_L}
     examples:
       - {given: {P_D: 30 kip, P_L: 15 kip}, expect: 60 kip}
       - {given: {P_D: 100 kip, P_L: 5 kip}, expect: 140 kip}

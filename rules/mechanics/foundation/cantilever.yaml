@@ -13,8 +13,6 @@ quantities:
   V_cant: {symbol: V_net, meaning: Net shear in the projection, kind: shear}
   M_face: {meaning: Moment at the critical section, kind: moment}
   V_face: {meaning: Shear at the critical section, kind: shear}
-  excess_reduction: {meaning: Develop only the stress that the factored moment needs, choices: ["no", "yes"],
-      aliases: {"true": "yes", "false": "no"}, input: methods, default: "no", assumed: The bars develop their whole strength.}
 
 rules:
   - id: projection-moment-section
