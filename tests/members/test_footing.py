@@ -92,7 +92,7 @@ def test_the_example_passes():
 
 
 @pytest.mark.parametrize(
-    ("code", "factor", "sized"), [("aci-440.11-22", 1.6, True), ("aci-318-19", 4, True), ("aci-318-14", 4, False)]
+    ("code", "factor", "sized"), [("aci-440.11-22", 1.6, True), ("aci-318-19", 4, False), ("aci-318-14", 4, False)]
 )
 def test_punching_by_the_codes(code, factor, sized):
     d = 27 - 3 - 0.875
@@ -164,3 +164,131 @@ def test_an_edition_without_footings_names_what_it_lacks():
     calc = run(code="aci-318-05", **STEEL)
     assert calc.verdict == "incomplete"
     assert "no provision for the punching check" in {check.id: check.reason for check in calc.checks}["punching"]
+
+
+def forces(*rows, **changes):
+    return run(P_D=None, P_L=None, forces=list(rows), **changes)
+
+
+def ratios(calc):
+    return {check.id: check.ratio for check in calc.checks}
+
+
+def check_of(calc, name):
+    return next(check for check in calc.checks if check.id == name)
+
+
+DEAD, LIVE = {"type": "dead", "P": "100 kip"}, {"type": "live", "P": "60 kip"}
+PAD = {"l_ftg": "4 ft", "b_ftg": "4 ft", "l_col": "12 in", "b_col": "12 in", "P_D": "15 kip", "P_L": "10 kip"}
+STEEL_PAD = {**STEEL, "c_c": "3 in", "f_c": "4000 psi", "q_over": "100 psf", "q_a": "3 ksf"}
+
+
+def test_the_pressure_of_a_footing_that_lifts_off():
+    rows = {"type": "dead", "P": "25 kip"}, {"type": "live", "P": "5 kip", "M": "150 kip-ft"}
+    calc = forces(*rows, l_ftg="8 ft", b_ftg="8 ft", h="18 in", q_over="200 psf")
+    assert calc["q_gross"].m_as("ksf") == pytest.approx(3.460, abs=0.0005)
+    assert ratios(calc)["overturning"] == near(1.5 * 150 / (57.2 * 4))
+    assert check_of(calc, "soil-bearing").combination == "D + L"
+
+
+@pytest.mark.parametrize("code", ["aci-440.11-22", "aci-440.1r-06", "aci-440.1r-15", "aci-318-14", "aci-318-19"])
+def test_concentric_forces_give_what_dead_and_live_load_give(code):
+    bars = STEEL if "318" in code else {}
+    plain, listed = run(code=code, **bars), forces(DEAD, LIVE, code=code, **bars)
+    made = {name: ratio for name, ratio in ratios(plain).items() if statuses(plain)[name] == "pass"}
+    assert {name: ratios(listed)[name] for name in made} == pytest.approx(made)
+    assert listed.verdict == plain.verdict
+
+
+def test_the_example_under_wind_passes():
+    calc = frprules.check(ROOT / "examples/moment-footing.yaml")
+    assert (calc.verdict, calc.unused) == ("pass", [])
+
+
+def test_moments_both_ways_add_until_a_corner_lifts():
+    def turned(moment):
+        return forces({**DEAD, "M": f"{moment} kip-ft", "M_lateral": f"{-moment} kip-ft"}, LIVE)
+
+    even = 160 / 90 + 0.15 * 27 / 12 + 0.15
+    assert turned(50)["q_gross"].m_as("ksf") == near(even + 50 / (9 * 10**2 / 6) + 50 / (10 * 9**2 / 6))
+    lifted = check_of(turned(120), "soil-bearing")
+    assert lifted.status == "incomplete"
+    assert "corner that lifts" in lifted.reason
+
+
+def test_a_moment_across_a_square_footing_bears_as_one_along_it():
+    def under(moment, shear):
+        wind = {"type": "wind", moment: "500 kip-ft", shear: "10 kip"}
+        return ratios(forces(DEAD, wind, b_ftg="10 ft", mu=0.4))
+
+    along, across = under("M", "V"), under("M_lateral", "V_lateral")
+    for name in ("soil-bearing", "sliding", "punching"):
+        assert across[name] == pytest.approx(along[name])
+    assert across["crosswise.overturning"] == pytest.approx(along["overturning"])
+
+
+def test_uplift_needs_weight_and_top_bars():
+    def pulled(pull, **more):
+        return forces({"type": "dead", "P": "10 kip"}, {"type": "wind", "P": f"-{pull} kip"}, **more)
+
+    weight = 90 * (0.15 * 27 / 12 + 0.15)
+    assert ratios(pulled(40))["uplift"] == near(0.6 * (40 - 10) / (0.6 * weight))
+    assert pulled(60).verdict == "fail"
+    assert "top.bar" in check_of(pulled(40), "top-bars").reason
+    hung = pulled(40, top__bar="No. 7 @ 5 in", excess_reduction="yes")
+    assert hung.verdict == "pass"
+    assert hung["lengthwise.top.M_u"].m_as("kip*ft") == near((40 - 9) / 10 * 4.25**2 / 2)
+
+
+@pytest.mark.parametrize(
+    "row",
+    [{"V": "5 kip"}, {"T": "20 kip-ft"}, {"M": "20 kip-ft", "M_other": "60 kip-ft"}],
+    ids=["no friction is given", "torsion", "a far end"],
+)
+def test_a_force_that_is_not_checked_stops_a_pass(row):
+    assert forces(DEAD, {**LIVE, **row}).verdict == "incomplete"
+
+
+def test_dead_load_beside_forces_is_not_dropped():
+    with pytest.raises(InputError):
+        forces(DEAD, LIVE, P_u="300 kip")
+    assert run(forces=[DEAD, LIVE]).verdict == "incomplete"
+
+
+def test_combined_forces_need_their_service_rows():
+    strong = {"combination": "LC1", "P": "216 kip"}
+    assert statuses(forces(strong))["soil-bearing"] == "incomplete"
+    rows = [{"combination": level, "level": level, "P": "160 kip"} for level in ("service", "sustained")]
+    assert forces(strong, *rows).verdict == "pass"
+
+
+@pytest.mark.parametrize("moment", ["400 kip-ft", "20 kip-ft"])
+def test_a_columns_moment_typed_as_the_footings_does_not_pass(moment):
+    calc = run(crosswise__M_u=moment)
+    assert (calc.verdict, statuses(calc)["soil-bearing"]) == ("incomplete", "incomplete")
+
+
+def test_the_refusal_of_a_factored_moment_points_to_the_forces():
+    with pytest.raises(InputError, match="forces"):
+        run(M_u="400 kip-ft")
+
+
+def test_aci_318_19_waives_the_size_effect():
+    sizes = {"l_ftg": "13 ft", "b_ftg": "13 ft", "h": "39 in", "l_col": "30 in", "b_col": "12 in", "bar": "16 No. 8"}
+    loads = {"P_D": "350 kip", "P_L": "275 kip", "q_over": "0 psf", "q_a": "4.5 ksf", "f_c": "3000 psi"}
+    calc = run(code="aci-318-19", **STEEL_PAD | sizes | loads)
+    assert calc.verdict == "pass"
+    assert ratios(calc)["crosswise.shear"] == pytest.approx(0.88, abs=0.005)
+
+
+def test_bearing_on_the_concrete():
+    assert ratios(run())["concrete-bearing"] == near(216 / (0.65 * 0.85 * 5 * 18 * 18 * 2))
+    assert statuses(run(l_col="6 in", b_col="6 in"))["concrete-bearing"] == "fail"
+
+
+def test_a_footing_is_cast_against_earth():
+    assert ratios(run(exposure="cast-against-earth")) == ratios(run())
+
+
+def test_a_block_that_lies_within_the_perimeter_cannot_punch():
+    assert statuses(run(l_ftg="3 ft", b_ftg="3 ft"))["punching"] == "not-applicable"

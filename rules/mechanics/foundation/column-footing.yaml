@@ -19,12 +19,14 @@ rules:
     clause: Statics
     text: The column's forces in this combination.
     combine: {forces: P}
+    examples: [{given: {forces: [{type: dead, P: 10 kip}, {type: live, P: 5 kip}]}, expect: 20 kip}]
 
   - id: footing-column-moment
     defines: M_col
     clause: Statics
     text: The column's moments along the length.
     combine: {forces: M}
+    examples: [{given: {forces: [{type: dead, M: 10 kip*ft}, {type: live, M: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: footing-column-moment-crosswise
     defines: M_col
@@ -32,12 +34,14 @@ rules:
     clause: Statics
     text: The column's moments across the width.
     combine: {forces: M_lateral}
+    examples: [{given: {forces: [{type: dead, M_lateral: 10 kip*ft}, {type: live, M_lateral: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: footing-column-shear
     defines: V_col
     clause: Statics
     text: The column's shears along the length.
     combine: {forces: V}
+    examples: [{given: {forces: [{type: dead, V: 10 kip}, {type: live, V: 5 kip}]}, expect: 20 kip}]
 
   - id: footing-column-shear-crosswise
     defines: V_col
@@ -45,6 +49,7 @@ rules:
     clause: Statics
     text: The column's shears across the width.
     combine: {forces: V_lateral}
+    examples: [{given: {forces: [{type: dead, V_lateral: 10 kip}, {type: live, V_lateral: 5 kip}]}, expect: 20 kip}]
 
   - id: footing-sliding-force
     defines: H_sliding

@@ -173,12 +173,14 @@ rules:
     clause: Statics
     text: The wall and the soil on it are dead load, and the surcharge is live load.
     combine: {dead: W_wall, live: W_q}
+    examples: [{given: {W_wall: 10 kip, W_q: 5 kip}, expect: 20 kip}]
 
   - id: retaining-soil-moment
     defines: M_base
     clause: Statics
     text: A positive moment presses on the toe.
     combine: {dead: M_weight, earth: M_earth, live: M_surcharge - W_q*x_q}
+    examples: [{given: {M_weight: -5 kip*ft, M_earth: 10 kip*ft, M_surcharge: 9 kip*ft, W_q: 2 kip, x_q: 2 ft}, expect: 18 kip*ft}]
 
   - id: retaining-nominal-force
     defines: P_base
@@ -260,6 +262,7 @@ rules:
     clause: Statics
     text: The toe and the soil on it.
     combine: {dead: w_c*h_ftg + gamma_soil*h_toe}
+    examples: [{given: {w_c: 150 pcf, h_ftg: 24 in, gamma_soil: 100 pcf, h_toe: 2 ft}, expect: 0.7 ksf}]
 
   - id: heel-weight
     defines: q_down
@@ -267,6 +270,7 @@ rules:
     clause: Statics
     text: The heel, the backfill and the surcharge on it.
     combine: {dead: w_c*h_ftg + gamma_soil*h_soil, live: q_heel}
+    examples: [{given: {w_c: 150 pcf, h_ftg: 24 in, gamma_soil: 100 pcf, h_soil: 7 ft, q_heel: 500 psf}, expect: 2 ksf}]
 
   - id: retaining-base-moment
     defines: M_face
@@ -297,6 +301,7 @@ rules:
     clause: Statics
     text: The moment at the foot of the stem.
     combine: {earth: efp*b*h_soil**3/6, live: p_surcharge*b*h_soil**2/2}
+    examples: [{given: {efp: 40 pcf, h_soil: 8 ft, gamma_soil: 120 pcf, q_surcharge: 100 psf}, expect: 7.168 kip*ft}]
 
   - id: stem-shear
     defines: V_face
@@ -304,6 +309,7 @@ rules:
     clause: Statics
     text: The shear at the foot of the stem.
     combine: {earth: efp*b*h_soil**2/2, live: p_surcharge*b*h_soil}
+    examples: [{given: {efp: 40 pcf, h_soil: 10 ft, p_surcharge: 50 psf}, expect: 4 kip}]
 
   - id: key-moment
     defines: M_face
@@ -311,3 +317,4 @@ rules:
     clause: Statics
     text: The whole passive pressure on the key, about its root.
     combine: {earth: efp_passive*b*h_key**2*((h_toe + h_ftg)/2 + h_key/3)}
+    examples: [{given: {efp_passive: 250 pcf, h_key: 3 ft, h_ftg: 24 in}, expect: 7.2 kip*ft}]

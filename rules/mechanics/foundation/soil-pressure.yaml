@@ -29,7 +29,7 @@ rules:
     expr: Abs(M_base)/P_base
     examples:
       - {given: {M_base: -150 kip*ft, P_base: 60 kip}, expect: 30 in}
-      - {given: {M_base: 150 kip*ft, P_base: 0 kip}, expect: out-of-scope}
+      - {given: {M_base: 150 kip*ft, P_base: -1 kip}, expect: out-of-scope}
 
   - id: base-contact
     defines: l_contact

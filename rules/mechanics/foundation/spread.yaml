@@ -49,12 +49,14 @@ rules:
     clause: Definition
     text: The factor that this combination puts on dead load.
     combine: {dead: "1"}
+    examples: [{expect: 1.4}]
 
   - id: footing-weight
     defines: q_down
     clause: Statics
     text: The footing and all that lies on it are dead load.
     combine: {dead: w_c*h + q_over}
+    examples: [{given: {w_c: 150 pcf, h: 24 in, q_over: 200 psf}, expect: 0.7 ksf}]
 
   - id: footing-soil-force
     defines: P_base

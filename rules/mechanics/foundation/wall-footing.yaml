@@ -32,6 +32,7 @@ rules:
     text: The wall's forces in this combination.
     when: given(forces)
     combine: {forces: P}
+    examples: [{given: {forces: [{type: dead, P: 10 kip/ft}, {type: live, P: 5 kip/ft}]}, expect: 20 kip}]
 
   - id: strip-footing-gravity-force
     defines: P_col
@@ -39,6 +40,7 @@ rules:
     text: The wall's dead and live load in this combination.
     when: not given(forces)
     combine: {dead: P_D, live: P_L}
+    examples: [{given: {P_D: 10 kip/ft, P_L: 5 kip/ft}, expect: 20 kip}]
 
   - id: strip-footing-moment
     defines: M_col
@@ -46,6 +48,7 @@ rules:
     text: The wall's moments, which bend the footing across its width.
     when: given(forces)
     combine: {forces: M}
+    examples: [{given: {forces: [{type: dead, M: 10 kip*ft/ft}, {type: live, M: 5 kip*ft/ft}]}, expect: 20 kip*ft}]
 
   - id: strip-footing-no-moment
     defines: M_col
@@ -61,6 +64,7 @@ rules:
     text: The wall's shears across its thickness.
     when: given(forces)
     combine: {forces: V}
+    examples: [{given: {forces: [{type: dead, V: 10 kip/ft}, {type: live, V: 5 kip/ft}]}, expect: 20 kip}]
 
   - id: strip-footing-no-shear
     defines: V_col
