@@ -34,8 +34,8 @@ quantities:
   c_c: {must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
   b_bars: {meaning: Width between the centres of the outermost bars, kind: length}
   n_bars: {possible: 2 .. 500}
-  P_D: {meaning: Dead load from the column, kind: force, input: loads, must: not (given(P_D) and given(forces))}
-  P_L: {meaning: Live load from the column, kind: force, input: loads, must: not (given(P_L) and given(forces))}
+  P_D: {meaning: Dead load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
+  P_L: {meaning: Live load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
   P_s: {meaning: Service load from the column, kind: force, input: loads, agrees: P_s >= P_D + P_L}
   P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s,
       must: not (given(P_u) and given(forces))}

@@ -23,8 +23,8 @@ quantities:
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
   bar: {meaning: Size of the bars across the footing}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
-  P_D: {meaning: Dead load from the wall, kind: shear, input: loads, must: not (given(P_D) and given(forces))}
-  P_L: {meaning: Live load from the wall, kind: shear, input: loads, must: not (given(P_L) and given(forces))}
+  P_D: {meaning: Dead load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
+  P_L: {meaning: Live load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
 
 refusals:
   - names: [M_u, V_u, P_u, M_s, M_sus, q_u, w_u, w_D, w_L, "[MV]_[DL]"]

@@ -207,7 +207,7 @@ def test_the_example_under_wind_passes():
 
 def test_moments_both_ways_add_until_a_corner_lifts():
     def turned(moment):
-        return forces({**DEAD, "M": f"{moment} kip-ft", "M_lateral": f"{-moment} kip-ft"}, LIVE)
+        return forces({**DEAD, "M": f"{moment} kip-ft", "M_lateral": f"{-moment} kip-ft"}, LIVE, q_a="9 ksf")
 
     even = 160 / 90 + 0.15 * 27 / 12 + 0.15
     assert turned(50)["q_gross"].m_as("ksf") == near(even + 50 / (9 * 10**2 / 6) + 50 / (10 * 9**2 / 6))

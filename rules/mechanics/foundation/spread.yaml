@@ -95,13 +95,14 @@ rules:
 
 checks:
   - id: top-bars
-    title: Top bars under uplift
+    title: Pull on a footing with no top bars
     clause: Statics
     text: A footing that is pulled up hangs from its anchorage, so plain concrete is not counted on at its top face.
     when: P_col < 0
-    demand: top.M_cant
-    capacity: 0*kip*ft
+    demand: Abs(P_col)
+    capacity: 0*kip
+    unit: kip
     mend: Give `top.bar`.
     examples:
-      - {given: {P_col: -1 kip, top.M_cant: 2 kip*ft}, expect: fail}
+      - {given: {P_col: -1 kip}, expect: fail}
       - {given: {P_col: 0 kip}, expect: not-applicable}
