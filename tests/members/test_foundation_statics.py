@@ -49,7 +49,11 @@ def random_forces(rng, weight, length):
     return {
         "dead": (dead, rng.uniform(-0.03, 0.03) * dead * length, 0),
         "live": (rng.uniform(0, 1) * dead, rng.uniform(-0.08, 0.08) * dead * length, 0),
-        "wind": (rng.uniform(-0.25, 0.1) * held, rng.uniform(-0.24, 0.24) * held * length, rng.uniform(-0.05, 0.05) * held),
+        "wind": (
+            rng.uniform(-0.25, 0.1) * held,
+            rng.uniform(-0.24, 0.24) * held * length,
+            rng.uniform(-0.05, 0.05) * held,
+        ),
     }
 
 
@@ -98,8 +102,12 @@ def test_a_footing_under_moment(seed):
         for (way, pressed, span, b), side, depth, area in zip(ways, sides, depths, areas, strict=True):
             reach = (span - side) / 2
             for part in both_projections(pressed, span, reach, down / span):
-                keep_greatest(expected, f"{way}.flexure", part.sagging / flexural_strength(code, size, area, b, depth, f_c))
-                keep_greatest(expected, f"{way}.shear", part.shear_at(reach - depth) / shear_strength(code, area, b, depth, f_c))
+                keep_greatest(
+                    expected, f"{way}.flexure", part.sagging / flexural_strength(code, size, area, b, depth, f_c)
+                )
+                keep_greatest(
+                    expected, f"{way}.shear", part.shear_at(reach - depth) / shear_strength(code, area, b, depth, f_c)
+                )
                 keep_greatest(expected, f"{way}.top.plain-flexure", part.hogging / plain_strength(b, h, f_c))
         net = Projection(slices, length, length, down / length).shear_at
         inside = (net((length + b_1) / 2) - net((length - b_1) / 2)) * b_2 / width
@@ -112,7 +120,8 @@ def test_a_footing_under_moment(seed):
     inputs = {name: f"{value} in" for name, value in inches.items()}
     inputs |= {"f_c": f"{f_c} psi", "bar": f"#{size} @ {s} in", "q_over": f"{over} psf", "sustained_live": 0.3}
     inputs["forces"] = [
-        {"type": kind, "P": f"{p:.1f} lbf", "M": f"{m:.1f} lbf*in", "V": f"{v:.1f} lbf"} for kind, (p, m, v) in forces.items()
+        {"type": kind, "P": f"{p:.1f} lbf", "M": f"{m:.1f} lbf*in", "V": f"{v:.1f} lbf"}
+        for kind, (p, m, v) in forces.items()
     ]
     assert_agree(ratios_of(code, "footing", inputs), expected)
 
@@ -121,7 +130,12 @@ def test_a_footing_under_moment(seed):
 def test_a_wall_footing(seed):
     rng, code = random.Random(100 + seed), CODES[seed % 3]
     width, h, wall, f_c = rng.randrange(40, 100), rng.randrange(11, 20), rng.randrange(8, 16), rng.choice([3000, 5000])
-    size, s, over, material = rng.choice([4, 5, 6]), rng.randrange(5, 12), rng.randrange(0, 400), rng.choice(["concrete", "masonry"])
+    size, s, over, material = (
+        rng.choice([4, 5, 6]),
+        rng.randrange(5, 12),
+        rng.randrange(0, 400),
+        rng.choice(["concrete", "masonry"]),
+    )
     d, area = h - 3 - STEEL_BARS[size][0] / 2, STEEL_BARS[size][1] * 12 / s
     weight = (150 * PCF * h + over * PSF) * width * 12
     forces = random_forces(rng, weight, width)
@@ -159,7 +173,12 @@ def test_a_retaining_wall(seed):
     length = round(rng.uniform(0.75, 1.1) * (tall + base))
     toe = rng.randrange(8, length // 2)
     heel, fill = length - toe - h, rng.choice([0, 18])
-    gamma, efp, q, passive = rng.randrange(100, 135), rng.randrange(30, 50), rng.choice([0, 100, 250]), rng.choice([0, 200])
+    gamma, efp, q, passive = (
+        rng.randrange(100, 135),
+        rng.randrange(30, 50),
+        rng.choice([0, 100, 250]),
+        rng.choice([0, 200]),
+    )
     size, s = rng.choice([5, 6, 7]), rng.randrange(6, 12)
     area, half = STEEL_BARS[size][1] * 12 / s, STEEL_BARS[size][0] / 2
     blocks = [  # Weight, and arm from the tip of the toe.

@@ -94,7 +94,9 @@ def test_nothing_unsafe_is_assumed(name):
     assert run({name: None}).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("changes", [{"M_u": "9 kip-ft"}, {"K_a": 0.33}, {"phi": 0.6}, {"H": "8 ft"}, {"h_toe": "9 ft"}])
+@pytest.mark.parametrize(
+    "changes", [{"M_u": "9 kip-ft"}, {"K_a": 0.33}, {"phi": 0.6}, {"H": "8 ft"}, {"h_toe": "9 ft"}]
+)
 def test_what_cannot_be_meant_is_refused(changes):
     with pytest.raises(InputError):
         run(changes)

@@ -26,7 +26,9 @@ def checks(calc):
 
 @pytest.mark.parametrize("code", ["aci-440.11-22", "aci-440.1r-06", "aci-440.1r-15", "aci-318-14", "aci-318-19"])
 def test_the_example_passes(code):
-    changes = STEEL if "318" in code else {"shrinkage.bar": "8 No. 5"} if "1r" in code else {}
+    changes = (
+        STEEL if "318" in code else {"s": "5 in", "bar": "No. 5", "shrinkage.bar": "8 No. 5"} if "1r" in code else {}
+    )
     calc = run(changes, code)
     assert calc.verdict == "pass"
     assert calc["M_u"].m_as("kip*ft") == pytest.approx(10.8 / 4.5 * 1.75**2 / 2)
@@ -56,7 +58,9 @@ def test_a_force_along_the_wall_stops_a_pass():
     assert run({"forces": [{"type": "dead", "P": "5 kip/ft", "M_lateral": "40 kip-ft"}]}).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("changes", [{"M_u": "2 kip-ft/ft"}, {"t_wall": "5 ft"}, {"t": "8 in"}, {"exposure": "interior"}])
+@pytest.mark.parametrize(
+    "changes", [{"M_u": "2 kip-ft/ft"}, {"t_wall": "5 ft"}, {"t": "8 in"}, {"exposure": "interior"}]
+)
 def test_what_cannot_be_meant_is_refused(changes):
     with pytest.raises(InputError):
         run(changes)
