@@ -20,7 +20,7 @@ inputs:
   q_a: 2500 psf
 design:
   vary:
-    h: 15 in .. 42 in step 3 in
-    bar: No. 5 .. No. 9
+    h: 12 in .. 42 in step 3 in
+    bar: No. 4 .. No. 9
     s: 4 in .. 12 in step 1 in
   minimize: [h, A_b*b_ftg/s]

@@ -17,16 +17,3 @@ cite:
      clause: Eq. 8-8 and 10-1, evidence: unconfirmed}
   - {rule: flexural-stress-to-develop, from: families/aci/frp-development.yaml, id: retaining-stress-to-develop, member: retaining-wall,
      clause: chapter 11, evidence: unconfirmed}
-
-  - rule: footing-stress-to-develop
-    from: families/aci/frp-footings.yaml
-    id: retaining-stress-needed
-    member: retaining-wall
-    exception: yes
-    when: excess_reduction == "yes"
-    clause: chapter 11
-    evidence: unconfirmed
-    note: The lever arm is that at nominal strength.
-    examples:
-      - {given: {excess_reduction: "yes", f_f: 120 ksi, M_u: 55 kip*ft, M_n: 400 kip*ft}, expect: 30 ksi}
-      - {given: {excess_reduction: "yes", f_f: 80 ksi, M_u: 60 kip*ft, M_n: 100 kip*ft}, expect: 80 ksi}

@@ -220,6 +220,13 @@ rules:
     expr: l_cant - lengthwise.c_c
     examples: [{given: {l_cant: 24 in, c_c: 3 in}, expect: 21 in}]
 
+  - id: footing-side-cover
+    defines: c_side
+    clause: Geometry
+    text: The outermost bars keep their cover from the sides.
+    expr: lengthwise.c_c
+    examples: [{given: {c_c: 3 in}, expect: 3 in}]
+
   - id: footing-bond-cover
     defines: c_bond
     clause: Geometry
@@ -289,34 +296,35 @@ rules:
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 5 ft, l_col: 24 in, b_col: 12 in, d: 12 in}, expect: 60 kip}
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 2 ft, l_col: 24 in, b_col: 13 in, d: 12 in}, expect: out-of-scope}
 
+places:
+  bars:
+    - {in: [lengthwise, crosswise]}
+    - {in: [lengthwise.top, crosswise.top], when: given(forces) and given(top.bar)}
+
 checks:
-  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
-  - {run: [other-anchorage], when: given(l_lap)}
   - {run: [soil-bearing], under: service}
   - {run: [overturning, sliding, uplift], under: service, when: given(forces)}
   - {run: [overturning], in: [crosswise], under: service, when: given(forces)}
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear], in: [lengthwise, crosswise], under: strength}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear], at: bars, under: strength}
   - {run: [central-band], in: [crosswise], under: strength, when: l_ftg > b_ftg}
-  - {run: [punching, concrete-bearing], under: strength}
+  - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
+  - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and not given(top.bar),
+     where: M_u > 0}
+  - {run: [punching], under: strength}
+  - {run: [punching], in: [top], under: strength, when: given(forces) and given(top.bar), where: P_col < 0}
   - {run: [moment-transfer], in: [lengthwise, crosswise], under: strength, when: given(forces)}
-  - {run: [development], in: [lengthwise, crosswise], under: strength}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [lengthwise, crosswise],
-     under: service without earthquake, where: not given(forces) or M_s > 0}
-  - {run: [sustained-stress], in: [lengthwise, crosswise], under: sustained}
-  - {run: [maximum-spacing, clear-spacing, bar-modulus], in: [lengthwise, crosswise]}
+  - {run: [concrete-bearing], under: strength}
+  - {run: [development], at: bars, under: strength}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], at: bars, under: service without earthquake,
+     where: not given(forces) or M_s > 0}
+  - {run: [sustained-stress], at: bars, under: sustained}
+  - {run: [maximum-spacing, clear-spacing, bar-modulus], at: bars}
   - {run: [minimum-depth], in: [crosswise]}
   - {run: [cover], in: [lengthwise]}
-
-  - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
-  - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and not given(top.bar)}
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development, maximum-spacing, clear-spacing],
-     in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and given(top.bar)}
-  - {run: [punching], in: [top], under: strength, when: given(forces) and given(top.bar), where: P_col < 0}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [lengthwise.top, crosswise.top],
-     under: service without earthquake, when: given(forces) and given(top.bar), where: M_s > 0}
-  - {run: [sustained-stress], in: [lengthwise.top, crosswise.top], under: sustained, when: given(forces) and given(top.bar)}
   - {run: [cover], in: [lengthwise.top], when: given(forces) and given(top.bar)}
   - {run: [concrete-strength, others], under: strength}
+  - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
+  - {run: [other-anchorage], when: given(l_lap)}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [lengthwise.f_fe, crosswise.f_fe]
 figures: [footing]

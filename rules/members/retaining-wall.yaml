@@ -23,47 +23,45 @@ contexts:
     bind: {h: h_ftg, c_c: c_base, l_cant: l_toe, tension_face: '"bottom"', anchorage: '"straight"'}
     own: [bar, s, n_bars, d_b, A_b, A_f, A_s, d, l_e, bar_position, plain, M_u, V_u, M_s, M_sus]
   key: {group: section, meaning: key, bind: {h: t_key}, own: [M_u]}
-  horizontal: {group: section, meaning: horizontal bars of the stem, own: [bar, s, n_bars, d_b, A_b, A_f, A_s]}
-  shrinkage: {meaning: bars along the base, bind: {h: h_ftg}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, curtains]}
-  reverse: {group: face, meaning: face without bars, own: [M_u]}
+  horizontal: {group: section, meaning: horizontal, own: [bar, s, n_bars, d_b, A_b, A_f, A_s]}
+  shrinkage: {meaning: along the base, bind: {h: h_ftg}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, curtains]}
+  reverse: {group: face, meaning: other face, own: [M_u]}
   upward: {group: face, meaning: above the base, bind: {anchorage: '"straight"', l_e: h_soil - c_c}}
-  lapped: {group: face, meaning: at a lap, bind: {excess_reduction: '"no"'}}
   nominal: {group: factors, meaning: nominal loads}
-  surcharged: {group: surcharge, meaning: surcharge on the heel, bind: {q_heel: q_surcharge}}
+  surcharged: {group: surcharge, meaning: surcharged, bind: {q_heel: q_surcharge}}
   bare: {group: surcharge, meaning: no surcharge, bind: {M_surcharge: 0*kip*ft}}
 
 quantities:
   b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
-  h_soil: {symbol: H_s, meaning: "Height of the stem, and of the soil behind it", kind: span, input: geometry, usual: 2 ft .. 25 ft}
+  h_soil: {symbol: h_s, meaning: Height of the stem and its backfill, kind: span, input: geometry, usual: 2 ft .. 25 ft}
   h: {meaning: Thickness of the stem, usual: 6 in .. 36 in}
   h_ftg: {symbol: h_b, meaning: Thickness of the base, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 10 in .. 48 in}
   l_toe: {meaning: Length of the toe in front of the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 15 ft}
   l_heel: {meaning: Length of the heel behind the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 25 ft}
-  h_toe: {meaning: Depth of soil that will always lie on the toe, kind: offset, input: geometry, usual: 0 in .. 60 in,
+  h_toe: {meaning: Lasting depth of soil on the toe, kind: offset, input: geometry, usual: 0 in .. 60 in,
       default: 0 in, assumed: No soil on the toe is counted., must: h_toe < h_soil}
   h_key: {meaning: Depth of the key below the base, kind: offset, input: geometry, usual: 0 in .. 36 in,
       default: 0 in, assumed: The base has no key.}
   t_key: {meaning: Thickness of the key, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 8 in .. 36 in,
       must: t_key <= l_base}
-  c_c: {meaning: Clear cover to the stem's bars at the earth face, usual: 1.5 in .. 4 in}
+  c_c: {meaning: Clear cover in the stem, usual: 1.5 in .. 4 in}
   c_base: {symbol: "c_c,b", meaning: Clear cover in the base, kind: length, input: geometry, possible: 0.5 in .. 12 in, usual: 3 in .. 4 in,
       default: 3 in, assumed: The base is cast against the ground.}
-  exposure: {choices: [cast-against-earth], must: exposure != "interior"}
-  bar: {meaning: "Size of the main bars (with no prefix, the stem's vertical bars)"}
+  exposure: {must: exposure != "interior"}
   n_bars: {agrees: n_bars*s <= 1.02*b}
   anchorage: {meaning: End of the stem's bars in the base, default: hook, assumed: The stem's bars must end in a standard hook.}
-  curtains: {symbol: n_c, meaning: Faces that have the horizontal bars, kind: count, whole: yes, input: reinforcement,
+  curtains: {symbol: n_c, meaning: Faces with bars along the wall, kind: count, whole: yes, input: reinforcement,
       possible: 1 .. 2, usual: 1 .. 2, default: "1", assumed: Bars along the wall lie at one face only.}
   A_along: {symbol: A_h, meaning: Area of the bars along the wall, kind: bar-area}
   gamma_soil: {symbol: γ, meaning: Unit weight of the soil, unit: pcf, si: kN/m^3, input: loads,
       possible: 30 pcf .. 200 pcf, usual: 90 pcf .. 140 pcf}
   efp: {symbol: γ_a, meaning: Equivalent fluid density of the backfill, unit: pcf, si: kN/m^3, input: loads,
       possible: 5 pcf .. 200 pcf, usual: 30 pcf .. 100 pcf}
-  efp_passive: {symbol: γ_p, meaning: Equivalent fluid density of the passive soil in front, unit: pcf, si: kN/m^3, input: limits,
+  efp_passive: {symbol: γ_p, meaning: Passive equivalent fluid density, unit: pcf, si: kN/m^3, input: limits,
       possible: 0 pcf .. 1500 pcf, usual: 0 pcf .. 450 pcf, default: 0 pcf, assumed: No passive pressure is counted.}
   q_surcharge: {symbol: q, meaning: Live surcharge on the backfill, kind: area-load, input: loads, usual: 0 psf .. 600 psf}
   q_heel: {meaning: Surcharge whose weight is counted, kind: area-load}
-  sustained_live: {meaning: Part of the surcharge that is sustained, default: 100 %, assumed: All of the surcharge may stay.}
+  sustained_live: {meaning: Part of the surcharge that is sustained}
 
 refusals:
   - names: [M_u, V_u, P_u, M_s, M_sus, "[MVPw]_[DL]", w_u, forces, loads, P, M, V]
@@ -164,39 +162,41 @@ rules:
     expr: curtains*A_b*b/s
     examples: [{given: {curtains: 2, A_b: 0.2 in^2, s: 8 in}, expect: 0.6 in^2}]
 
+places:
+  bars:
+    - {in: [stem]}
+    - {in: [heel], when: l_heel > 0 and heel.plain == "no"}
+    - {in: [toe], when: l_toe > 0 and toe.plain == "no"}
+  base-bars:
+    - {in: [heel], when: l_heel > 0 and heel.plain == "no"}
+    - {in: [toe], when: l_toe > 0 and toe.plain == "no"}
+  plain-base:
+    - {in: [heel], when: l_heel > 0 and heel.plain == "yes"}
+    - {in: [toe], when: l_toe > 0 and toe.plain == "yes"}
+  bare-faces:
+    - {in: [heel.reverse], when: l_heel > 0}
+    - {in: [toe.reverse], when: l_toe > 0}
+    - {in: [key], when: h_key > 0}
+
 checks:
   - run: [overturning, sliding, soil-bearing]
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [stem], under: strength}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], at: bars, under: strength}
   - {run: [development], in: [stem.upward], under: strength}
-  - {run: [lap-splice], in: [stem.lapped], when: given(l_lap)}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [stem], under: service without earthquake,
-     where: M_s > 0}
-  - {run: [sustained-stress], in: [stem], under: sustained}
-  - {run: [maximum-spacing, clear-spacing, cover, bar-modulus], in: [stem]}
+  - {run: [lap-splice], in: [stem], when: given(l_lap)}
+  - {run: [plain-flexure, plain-thickness], at: plain-base, under: strength}
+  - {run: [plain-flexure], at: bare-faces, under: strength, where: M_u > 0}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], at: bars, under: service, where: M_s > 0}
+  # Unless the job says how much of the surcharge stays, all of the service load does.
+  - {run: [sustained-stress], at: bars, under: service, when: not given(sustained_live)}
+  - {run: [sustained-stress], at: bars, under: sustained, when: given(sustained_live)}
+  - {run: [maximum-spacing, clear-spacing, cover, bar-modulus], at: bars}
+  - {run: [minimum-depth], at: base-bars}
   - run: [horizontal-reinforcement, horizontal-spacing]
-
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [heel], under: strength, when: l_heel > 0 and heel.plain == "no"}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [heel], under: service without earthquake,
-     where: M_s > 0, when: l_heel > 0 and heel.plain == "no"}
-  - {run: [sustained-stress], in: [heel], under: sustained, when: l_heel > 0 and heel.plain == "no"}
-  - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], in: [heel], when: l_heel > 0 and heel.plain == "no"}
-  - {run: [plain-flexure, plain-thickness], in: [heel], under: strength, when: l_heel > 0 and heel.plain == "yes"}
-  - {run: [plain-flexure], in: [heel.reverse], under: strength, when: l_heel > 0}
-
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [toe], under: strength, when: l_toe > 0 and toe.plain == "no"}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [toe], under: service without earthquake,
-     where: M_s > 0, when: l_toe > 0 and toe.plain == "no"}
-  - {run: [sustained-stress], in: [toe], under: sustained, when: l_toe > 0 and toe.plain == "no"}
-  - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], in: [toe], when: l_toe > 0 and toe.plain == "no"}
-  - {run: [plain-flexure, plain-thickness], in: [toe], under: strength, when: l_toe > 0 and toe.plain == "yes"}
-  - {run: [plain-flexure], in: [toe.reverse], under: strength, when: l_toe > 0}
-
-  - {run: [plain-flexure], in: [key], under: strength, when: h_key > 0}
   - {run: [base-reinforcement, shrinkage-spacing], when: given(shrinkage.bar)}
   - run: [concrete-strength]
-  - {run: [others], in: [stem], under: strength}
+  - {run: [others], at: bars, under: strength}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
-results: [stem.lapped.l_st, shrinkage.A_ts_min, p_earth]
+results: [stem.l_st, shrinkage.A_ts_min, p_earth]
 figures: [retaining-wall]
 
 warnings:

@@ -21,7 +21,6 @@ quantities:
       must: t_wall < b_ftg}
   wall_material: {meaning: Material of the wall, choices: [concrete, masonry], aliases: {cmu: masonry, block: masonry, brick: masonry},
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
-  bar: {meaning: Size of the bars across the footing}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
   P_D: {meaning: Dead load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
   P_L: {meaning: Live load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
@@ -35,24 +34,25 @@ refusals:
   - {names: [t, T], text: "Write `t_wall` for the thickness of the wall, and `h` for that of the footing."}
   - {names: [k], text: "Here `k` is the depth of the cracked neutral axis over d. The soil is given by `q_a` alone."}
 
+places:
+  bars:
+    - {when: plain == "no"}
+    - {in: [top], when: given(top.bar)}
+
 checks:
   - {run: [soil-bearing], under: service}
   - {run: [overturning, sliding, uplift], under: service, when: given(forces)}
   - {run: [plain-flexure, plain-thickness], under: strength, when: plain == "yes"}
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], under: strength, when: plain == "no"}
-  - {run: [concrete-bearing], under: strength}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], under: service without earthquake,
-     where: M_s > 0, when: plain == "no"}
-  - {run: [sustained-stress], under: sustained, when: plain == "no"}
-  - {run: [maximum-spacing, clear-spacing, minimum-depth, cover, bar-modulus], when: plain == "no"}
-  - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], at: bars, under: strength}
   - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
-  - {run: [plain-flexure], in: [top], under: strength, when: given(forces) and not given(top.bar)}
-  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, development], in: [top], under: strength, when: given(top.bar)}
-  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], in: [top], under: service without earthquake,
-     where: M_s > 0, when: given(top.bar)}
-  - {run: [sustained-stress], in: [top], under: sustained, when: given(top.bar)}
-  - {run: [maximum-spacing, clear-spacing, cover], in: [top], when: given(top.bar)}
+  - {run: [plain-flexure], in: [top], under: strength, when: given(forces) and not given(top.bar), where: M_u > 0}
+  - {run: [concrete-bearing], under: strength}
+  - {run: [crack-spacing, crack-width, service-stress, product-service-stress], at: bars, under: service without earthquake,
+     where: M_s > 0}
+  - {run: [sustained-stress], at: bars, under: sustained}
+  - {run: [maximum-spacing, clear-spacing, cover, bar-modulus], at: bars}
+  - {run: [minimum-depth], when: plain == "no"}
+  - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
   - {run: [concrete-strength, others], under: strength}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [shrinkage.A_ts_min, s_ts_max]

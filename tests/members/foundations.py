@@ -1,4 +1,4 @@
-"""An independent calculation of footings and retaining walls, in pounds and inches, which shares nothing with the rules.
+"""An independent calculation of footings and retaining walls, in pounds and inches. It reads no rule.
 
 Soil pressure is found as that of springs which cannot pull under a rigid base, and forces by summing thin slices.
 """

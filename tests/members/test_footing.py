@@ -292,3 +292,21 @@ def test_a_footing_is_cast_against_earth():
 
 def test_a_block_that_lies_within_the_perimeter_cannot_punch():
     assert statuses(run(l_ftg="3 ft", b_ftg="3 ft"))["punching"] == "not-applicable"
+
+
+def test_spaced_hooks_take_no_increase():
+    sizes = {"l_ftg": "5 ft", "b_ftg": "5 ft", "h": "14 in", "l_col": "16 in", "b_col": "16 in", "bar": "5 No. 7"}
+    calc = run(code="aci-318-19", **STEEL_PAD | sizes, anchorage="hook", P_D="40 kip", P_L="25 kip")
+    assert calc.verdict == "pass"
+    hook = 60000 * 1.25 * (4000 / 15000 + 0.6) / (55 * sqrt(4000)) * 0.875**1.5
+    assert ratios(calc)["lengthwise.development"] == near(hook / 19)
+
+
+@pytest.mark.parametrize("code", ["aci-440.11-22", "aci-318-19"])
+def test_a_small_pad_has_a_design_once_excess_bars_count(code):
+    bars = STEEL if "318" in code else {}
+    tried = run(code=code, **PAD | bars, h="12 in", bar="No. 6 @ 6 in" if bars else "No. 5 @ 6 in")
+    assert "excess_reduction: yes" in check_of(tried, "lengthwise.development").reason
+    inputs = {name: value for name, value in (EXAMPLE["inputs"] | PAD | bars).items() if value is not None}
+    found = frprules.design({**EXAMPLE, "code": code, "inputs": inputs | {"excess_reduction": "yes"}})
+    assert found.best.verdict == "pass"

@@ -31,7 +31,7 @@ PCF, PSF = 1 / 1728, 1 / 144
 def ratios_of(code, member, inputs):
     bars = {"f_y": "60 ksi"} if "318" in code else {"product": "astm-d7957"}
     job = {"code": code, "member": member, "inputs": {"w_c": "150 pcf", "q_a": "4 ksf", "mu": 0.4, **bars, **inputs}}
-    return {check.id: check.ratio for check in frprules.check(job).checks}
+    return {check.id: 0 if check.status == "not-applicable" else check.ratio for check in frprules.check(job).checks}
 
 
 def assert_agree(found, expected):

@@ -80,7 +80,7 @@ def test_the_stems_anchorage_is_a_hook_unless_it_is_said_to_be_straight():
 
 def test_a_lap_takes_no_credit_for_excess_bars():
     lap = {"l_lap": "36 in"}
-    reduced, full = (checks(run(lap | {"excess_reduction": word}))["stem.lapped.lap-splice"] for word in ("yes", "no"))
+    reduced, full = (checks(run(lap | {"excess_reduction": word}))["stem.lap-splice"] for word in ("yes", "no"))
     assert reduced.ratio == full.ratio > 1
 
 

@@ -1,6 +1,6 @@
 # The statics of a strip of cantilever wall behind level backfill. Arms run from the tip of the toe.
 quantities:
-  H_wall: {symbol: H, meaning: Height from the underside of the base to the ground, kind: span}
+  H_wall: {symbol: h_t, meaning: Height from the underside of the base to the ground, kind: span}
   p_surcharge: {symbol: p_q, meaning: Lateral pressure from the surcharge, kind: area-load}
   p_earth: {symbol: p_H, meaning: Earth pressure at the underside of the base, kind: area-load, usual: 0 psf .. 3000 psf}
   M_earth: {symbol: M_H, meaning: Moment of the earth pressure about the underside, kind: moment}
@@ -9,12 +9,12 @@ quantities:
   W_base: {meaning: Weight of the base, kind: force}
   W_heel: {meaning: Weight of the soil on the heel, kind: force}
   W_toe: {meaning: Weight of the soil on the toe, kind: force}
-  W_wall: {symbol: W, meaning: Weight of the wall and the soil on it, kind: force}
+  W_wall: {symbol: ΣW, meaning: Weight of the wall and the soil on it, kind: force}
   M_weight: {symbol: M_W, meaning: "Moment of that weight about the center of the base, toward the toe", kind: moment,
       possible: -1e7 kip*ft .. 1e7 kip*ft}
   W_q: {meaning: Weight of the surcharge on the heel, kind: force}
   x_q: {meaning: Distance from the center of the base to that of the heel, kind: offset}
-  H_passive: {symbol: H_p, meaning: Passive resistance, kind: shear}
+  H_passive: {symbol: F_p, meaning: Passive resistance, kind: shear}
 
 rules:
   - id: retaining-base-length
@@ -292,7 +292,7 @@ rules:
     in: heel
     clause: Statics
     text: The heel hangs from the stem, or else spreads its weight. The surcharge's weight counts only where it harms.
-    expr: Max(V_cant, surcharged.V_cant, reverse.V_cant, reverse.surcharged.V_cant)
+    expr: Max(V_cant, surcharged.V_cant, reverse.V_cant)
     examples: [{given: {V_cant: 2 kip, surcharged.V_cant: 3 kip}, expect: 3 kip}]
 
   - id: stem-moment

@@ -2,14 +2,14 @@
 quantities:
   l_base: {symbol: L_b, meaning: Length of the base in the plane of bending, kind: span}
   b_base: {symbol: B_b, meaning: Width of the base across that plane, kind: span}
-  P_base: {symbol: N, meaning: Vertical force on the soil, kind: force, possible: -1e6 kip .. 1e6 kip}
+  P_base: {symbol: N_b, meaning: Vertical force on the soil, kind: force, possible: -1e6 kip .. 1e6 kip}
   M_base: {symbol: M_b, meaning: Moment about the center of the base, kind: moment, possible: -1e7 kip*ft .. 1e7 kip*ft}
-  e_base: {symbol: e, meaning: Eccentricity of the resultant, kind: offset}
-  l_contact: {symbol: l_c, meaning: Length in contact with the soil, kind: span, possible: 0 ft .. 500 ft}
+  e_base: {symbol: e_b, meaning: Eccentricity of the resultant, kind: offset}
+  l_contact: {symbol: l_q, meaning: Length in contact with the soil, kind: span, possible: 0 ft .. 500 ft}
   l_lift: {symbol: l_0, meaning: Length that lifts off, kind: span, possible: 0 ft .. 500 ft, usual: 0 ft .. 80 ft}
   q_max: {meaning: Soil pressure at the heavy edge, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0 ksf .. 30 ksf}
   q_min: {meaning: Soil pressure at the light edge, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0 ksf .. 30 ksf}
-  q_slope: {symbol: m, meaning: Slope of the soil pressure, unit: ksf/ft, si: kPa/m, possible: 0 ksf/ft .. 1e6 ksf/ft}
+  q_slope: {symbol: m_q, meaning: Slope of the soil pressure, unit: ksf/ft, si: kPa/m, possible: 0 ksf/ft .. 1e6 ksf/ft}
   q_gross: {meaning: Gross soil pressure at service load, kind: area-load, unit: ksf, possible: 0 ksf .. 200 ksf, usual: 0 ksf .. 20 ksf}
   q_a: {meaning: Allowable gross soil pressure, kind: area-load, unit: ksf, input: limits,
       possible: 0.1 ksf .. 200 ksf, usual: 1 ksf .. 20 ksf}
@@ -17,8 +17,8 @@ quantities:
   FS_min: {symbol: FS, meaning: Least factor of safety, kind: factor, possible: 1 .. 10, usual: 1 .. 3}
   M_tipping: {symbol: M_ot, meaning: Overturning moment, kind: moment}
   M_resisting: {symbol: M_r, meaning: Moment that resists overturning, kind: moment, possible: -1e7 kip*ft .. 1e7 kip*ft}
-  H_sliding: {symbol: H_s, meaning: Horizontal force on the base, kind: shear}
-  H_resisting: {symbol: H_r, meaning: Resistance to sliding, kind: shear, possible: -1e6 kip .. 1e6 kip}
+  H_sliding: {symbol: F_s, meaning: Horizontal force on the base, kind: shear}
+  H_resisting: {symbol: F_r, meaning: Resistance to sliding, kind: shear, possible: -1e6 kip .. 1e6 kip}
 
 rules:
   - id: base-eccentricity

@@ -10,12 +10,12 @@ quantities:
   h: {meaning: Thickness of the footing}
   c_c: {meaning: Clear cover below the bars and at their ends, usual: 2 in .. 6 in}
   l_e: {must: l_e <= l_cant}
-  exposure: {choices: [cast-against-earth], must: exposure != "interior"}
+  exposure: {must: exposure != "interior"}
   q_over: {meaning: "Lasting weight of soil and floor on the footing", kind: area-load, input: loads, usual: 0 psf .. 1500 psf}
-  A_ftg: {symbol: A, meaning: Area of the base, kind: area, unit: ft^2, si: m^2}
-  P_col: {symbol: P, meaning: Vertical force on the footing, kind: force, possible: -1e6 kip .. 1e6 kip}
-  M_col: {symbol: M, meaning: Moment on the footing, kind: moment, possible: -1e7 kip*ft .. 1e7 kip*ft}
-  V_col: {symbol: V, meaning: Horizontal force at the top of the footing, kind: shear, possible: -1e6 kip .. 1e6 kip}
+  A_ftg: {meaning: Area of the base, kind: area, unit: ft^2, si: m^2}
+  P_col: {meaning: Vertical force on the footing, kind: force, possible: -1e6 kip .. 1e6 kip}
+  M_col: {meaning: Moment on the footing, kind: moment, possible: -1e7 kip*ft .. 1e7 kip*ft}
+  V_col: {meaning: Horizontal force at the top of the footing, kind: shear, possible: -1e6 kip .. 1e6 kip}
   gamma_D: {symbol: γ_D, meaning: Factor on dead load in this combination, kind: factor}
   A_1: {meaning: Loaded area of the concrete, kind: area}
   spread_ratio: {symbol: "√(A₂/A₁)", meaning: Spread of the load within the footing, kind: number, possible: 1 .. 1000}
