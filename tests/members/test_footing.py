@@ -309,4 +309,4 @@ def test_a_small_pad_has_a_design_once_excess_bars_count(code):
     assert "excess_reduction: yes" in check_of(tried, "lengthwise.development").reason
     inputs = {name: value for name, value in (EXAMPLE["inputs"] | PAD | bars).items() if value is not None}
     found = frprules.design({**EXAMPLE, "code": code, "inputs": inputs | {"excess_reduction": "yes"}})
-    assert found.best.verdict == "pass"
+    assert found.checked.verdict == "pass"
