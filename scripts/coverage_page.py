@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from pathlib import Path
 
-from frprules.authoring.describe import provisions_of, subject_text
+from frprules.authoring.describe import provisions_of
 from frprules.files import write_atomically
 from frprules.rulebook import Library, Provision, load_library
 from frprules.rulebook.schema import EVIDENCE
@@ -28,39 +28,21 @@ def _members(library: Library, code: str) -> str:
 
 
 def coverage_page(library: Library) -> str:
-    own = {code: _own(library, code) for code in library.editions}
     lines = [
         "# Coverage",
         "",
-        "Each edition's own provisions, made from the rule files by `python scripts/coverage_page.py`. An edition",
-        "also inherits from the one that it extends. [Writing rules](rules.md#rules) explains the evidence levels.",
-        "No standard was read in the original: confirm the clauses that you rely on.",
+        "Each edition's own provisions, counted by their [evidence](rules.md#rules). An edition also inherits from the one",
+        "that it extends. No standard was read in the original: [confirm](confirming.md) the clauses that you rely on.",
         "",
     ]
-    counts = {code: Counter(provision.evidence for provision in provisions) for code, provisions in own.items()}
-    summary = [
-        [f"[{code}](#{code.replace('.', '')})", _members(library, code), *(str(count[level]) for level in LEVELS)]
-        for code, count in counts.items()
+    counts = {code: Counter(provision.evidence for provision in _own(library, code)) for code in library.editions}
+    rows = [[code, _members(library, code), *(str(count[level]) for level in LEVELS)] for code, count in counts.items()]
+    lines += _table(["Edition", "Members with every check", *LEVELS], rows)
+    lines += [
+        "`frprules show EDITION` lists the provisions, and `frprules confirm --code EDITION -o sheet.xlsx` writes them with",
+        "their formulas and notes. `python scripts/coverage_page.py` makes this page from the rule files.",
+        "",
     ]
-    lines += _table(["Edition", "Members with every check", *LEVELS], summary)
-    for code, provisions in own.items():
-        edition = library.editions[code]
-        lines += [
-            f"## {code}",
-            "",
-            f"{edition.title}." + (f" Extends {edition.extends}." if edition.extends else ""),
-            "",
-        ]
-        rows = [
-            [
-                p.cited_within(edition.document),
-                f"`{p.key}`",
-                subject_text(p) + (f" ({', '.join(p.members)})" if p.members else ""),
-                p.evidence,
-            ]
-            for p in provisions
-        ]
-        lines += _table(["Clause", "Rule", "Gives", "Evidence"], rows)
     return "\n".join(lines)
 
 
