@@ -8,6 +8,7 @@ from frprules.version import VERSION
 
 if TYPE_CHECKING:
     from frprules.api import Calculation, check, evaluate
+    from frprules.confirming import confirm
     from frprules.review import audit, compare, verify
     from frprules.study import batch, derive, design, solve, sweep
     from frprules.units import Quantity
@@ -24,6 +25,7 @@ __all__ = [
     "batch",
     "check",
     "compare",
+    "confirm",
     "derive",
     "design",
     "evaluate",
@@ -35,6 +37,7 @@ __all__ = [
 # Imported on first use, so that each command starts with only what it needs.
 _HOMES = {
     "api": ("Calculation", "check", "evaluate"),
+    "confirming": ("confirm",),
     "review": ("audit", "compare", "verify"),
     "study": ("batch", "derive", "design", "solve", "sweep"),
     "units": ("Quantity",),

@@ -29,6 +29,7 @@ COMMANDS = [
     "compare",
     "audit",
     "verify",
+    "confirm",
     "serve",
     "codes",
     "show",
@@ -83,7 +84,7 @@ def cli() -> None:
       0  every check passes
       1  a check fails, or lint, audit or verify finds something
       2  bad input
-      3  nothing fails, but something could not be checked
+      3  nothing fails, but something could not be checked, or is left to confirm
     """
 
 

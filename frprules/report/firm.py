@@ -6,14 +6,14 @@ import io
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
 from frprules.errors import InputError, Location, nearest
 from frprules.files import decode_text, inside, load_yaml, read_bytes, where_of
-from frprules.job.record import provision_digest as formula_digest
-from frprules.job.record import provision_name
+from frprules.job.jobfile import plain
+from frprules.job.record import _DECISIVE, digest, provision_name
 from frprules.rulebook import Provision
 from frprules.rulebook.schema import FORMAT, Key, Record, read_record
 
@@ -48,6 +48,13 @@ _LARGEST_LOGO = 5_000_000
 _LARGEST_TEMPLATE = 500_000
 
 
+@lru_cache(maxsize=4096)
+def formula_digest(provision: Provision) -> str:
+    stated = {key: plain(provision.raw[key]) for key in _DECISIVE if key in provision.raw}
+    formulas = [str(formula) for formula in provision.formulas() if formula is not provision.when]
+    return digest([stated, formulas, bool(provision.out_of_scope)])[:16]
+
+
 @dataclass(frozen=True)
 class Logo:
     png: bytes
@@ -70,7 +77,8 @@ class Confirmation:
 
     @property
     def signature(self) -> str:
-        return ", ".join(filter(None, (self.by, self.date))) if self.by else ""
+        carried = f"carried over from {self.carried_from}" if self.carried_from else ""
+        return ", ".join(filter(None, (self.by, self.date, carried))) if self.by else ""
 
 
 @dataclass(frozen=True, eq=False)

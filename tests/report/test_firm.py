@@ -39,10 +39,10 @@ def test_licensed_wording_and_confirmations_lie_over_ours(firm):
     text = report_text(checked(), firm=firm(FIRM))
     assert text.count("“The licensed <words>.”") == 1
     assert checked().resolver.ask("total.I_e").rule.text not in text
-    assert "Table 24.2.3.5 [confirmed]" in text
-    pending, confirmed = text.split("For the engineer to confirm")[1].split("Confirmed by Example & Partners")
+    assert "Table 24.2.3.5†" not in text and "Table 21.2.2†" in text
+    pending, confirmed = text.split("Clauses used")[-1].split("Confirmed by Example & Partners")
     assert "Table 24.2.3.5" not in pending and "Table 21.2.2" in pending
-    assert "Table 24.2.3.5" in confirmed and "First printing" in confirmed
+    assert "Table 24.2.3.5" in confirmed and "First printing. It is not pinned" in confirmed
 
 
 def test_name_and_logo_are_on_the_sheets(firm):
