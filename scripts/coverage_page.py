@@ -31,16 +31,17 @@ def coverage_page(library: Library) -> str:
     lines = [
         "# Coverage",
         "",
-        "Each edition's own provisions, counted by their [evidence](rules.md#rules). An edition also inherits from the one",
-        "that it extends. No standard was read in the original: [confirm](confirming.md) the clauses that you rely on.",
+        "Each edition's own provisions, counted by their [evidence](rules.md#rules). An edition also inherits from",
+        "the one that it extends.",
+        "No standard was read in the original: [confirm](confirming.md) the clauses that you rely on.",
         "",
     ]
     counts = {code: Counter(provision.evidence for provision in _own(library, code)) for code in library.editions}
     rows = [[code, _members(library, code), *(str(count[level]) for level in LEVELS)] for code, count in counts.items()]
     lines += _table(["Edition", "Members with every check", *LEVELS], rows)
     lines += [
-        "`frprules show EDITION` lists the provisions, and `frprules confirm --code EDITION -o sheet.xlsx` writes them with",
-        "their formulas and notes. `python scripts/coverage_page.py` makes this page from the rule files.",
+        "`frprules show EDITION` lists the provisions, and `frprules confirm --code EDITION -o sheet.xlsx` writes them",
+        "with their formulas and notes. `python scripts/coverage_page.py` makes this page from the rule files.",
         "",
     ]
     return "\n".join(lines)
