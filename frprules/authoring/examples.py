@@ -7,9 +7,11 @@ import math
 from frprules.errors import FrprulesError
 from frprules.resolve import Kind, Resolver, read_inputs
 from frprules.resolve.checks import run_check
+from frprules.resolve.combined_checks import greatest_under
 from frprules.resolve.frame import Frame
 from frprules.resolve.names import match_choice
 from frprules.rulebook import Provision, Rule, Rulebook
+from frprules.rulebook.loading import STRENGTH, Under
 from frprules.rulebook.provisions import Example
 from frprules.units import format_number, parse_unit, read_value
 
@@ -20,7 +22,7 @@ OTHER_CASE = "other-case"
 def example_fault(book: Rulebook, provision: Provision, example: Example) -> str | None:
     """What is wrong with an example, or None if it gives what it expects."""
     try:
-        resolver = Resolver(book, read_inputs(book, example.given))
+        resolver = Resolver(book, read_inputs(book, example.given, of_example=True))
         if isinstance(provision, Rule):
             return _rule_fault(resolver, provision, example.expect)
         return _check_fault(resolver, provision, example.expect)
@@ -41,7 +43,7 @@ def _case_fault(applied: Provision | None, wanted: Provision, expect: str, undec
 
 
 def _rule_fault(resolver: Resolver, rule: Rule, expect: str) -> str | None:
-    result = resolver.result(rule.defines, resolver.book.contexts.scope(rule.contexts))
+    result = greatest_under(resolver, rule.defines, resolver.book.contexts.scope(rule.contexts), Under(STRENGTH))
     if result.origin == "given":
         return f"it gives {rule.defines} itself"
     if result.rule is not rule or expect == OTHER_CASE:

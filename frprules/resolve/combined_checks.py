@@ -34,7 +34,11 @@ def run_under(outside: Frame, under: Under, run: Callable[[Frame], CheckResult])
     table = table_for(outside.aside(), under)
     count = len(table.listed)
     code, ratio = np.broadcast_arrays(contexts.over_table(every.code, count), contexts.over_table(every.ratio, count))
-    index = first_greatest(np.where(code == code.max(axis=0), np.nan_to_num(ratio, nan=-1e300), np.nan))
+    severity = np.where(code == code.max(axis=0), np.nan_to_num(ratio, nan=-1e300), np.nan)
+    index = first_greatest(severity)
+    # A tie goes to the combination of the check before, whose working is there already.
+    if earlier := next((run for run in reversed(contexts.runs or ()) if run.under == under), None):
+        index = np.where(picked(severity, earlier.index) >= picked(severity, index), earlier.index, index)[()]
     if contexts.ndim or table.problems:
         demand, capacity = (_picked_outcome(side, index) for side in (every.demand, every.capacity))
         worst = replace(every, code=picked(code, index), ratio=picked(ratio, index), demand=demand, capacity=capacity)
@@ -72,6 +76,23 @@ def as_it_governs(source: Source, name: str, scope: int) -> Result | None:
     whole = in_table(run)
     kind = picked(whole.kind, run.index) if is_array(whole.kind) else whole.kind
     return replace(whole, value=picked(whole.value, run.index), kind=kind)
+
+
+def each_combination(source: Source, name: str, scope: int, under: Under) -> list[tuple[str, float]]:
+    """For a single case: each combination's name, and the quantity's value in it, which is NaN where it has none."""
+    contexts = source.combinations
+    whole = source.result(name, scope | contexts.contexts.bits[contexts.context_of(under)])
+    listed = table_for(Frame(source, 0, name), under).listed
+    return list(zip((each.name for each in listed), contexts.over_table(whole.value, len(listed)), strict=True))
+
+
+def greatest_under(source: Source, name: str, scope: int, under: Under) -> Result:
+    """For a single case: the result, in the combination that makes it greatest if it rests on one."""
+    contexts, result = source.combinations, source.result(name, scope)
+    if not result.touched & contexts.contexts.combination_bits:
+        return result
+    index = first_greatest(np.array([value for _, value in each_combination(source, name, scope, under)]))
+    return source.result(name, scope | contexts.contexts.bits[contexts.context_of(under, int(index))])
 
 
 def governing_behind(reads: Iterable[Result]) -> Governing | None:

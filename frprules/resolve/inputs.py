@@ -38,16 +38,21 @@ class _Entry:
 
 
 def read_inputs(
-    book: Rulebook, inputs: Mapping[str, Any], units: str = "us", decimal_comma: bool | None = None
+    book: Rulebook,
+    inputs: Mapping[str, Any],
+    units: str = "us",
+    decimal_comma: bool | None = None,
+    *,
+    of_example: bool = False,
 ) -> tuple[Given, ...]:
-    """The faults among the inputs are reported at once."""
+    """The faults among the inputs are reported at once. A rule's example may give what no job may."""
     if not isinstance(inputs, Mapping):
         raise InputError("the inputs must be a dict", mend='Give each by its name: {"h": "8 in"}.')
     errors: list[FrprulesError] = []
     entries: list[_Entry] = []
     for key, raw in inputs.items():
         try:
-            entries.extend(_entries(book, key, raw, ()))
+            entries += (each if of_example else _as_job_input(book, each) for each in _entries(book, key, raw, ()))
         except FrprulesError as error:
             errors.append(error)
             if len(errors) == MAX_FAULTS:
@@ -95,7 +100,6 @@ def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iter
         raise InputError(f"`{key}` is not an input of this member", where, advice, key)
     if len(book.contexts.names(book.contexts.scope(entry.contexts))) != len(entry.contexts):
         raise InputError(f"`{key}` names contexts that exclude one another", where, name=key)
-    entry = _within_its_item(book, entry)
     if name.name in book.contexts.items and entry.contexts[-1:] != (entry.quantity.item,):
         yield from _items(book, entry)
     elif isinstance(raw, str) and entry.quantity.choices:
@@ -104,10 +108,12 @@ def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iter
         yield entry
 
 
-def _within_its_item(book: Rulebook, entry: _Entry) -> _Entry:
+def _as_job_input(book: Rulebook, entry: _Entry) -> _Entry:
     """Hold an input for an item to what the list takes, and put it in the context that the list implies."""
     contexts, name = book.contexts, entry.quantity.name
     typed = ".".join((*entry.contexts, name))
+    if entry.quantity.text("field") and not entry.quantity.input_group:
+        raise InputError(f"`{typed}` is worked out, and cannot be given", entry.where, "Take it out.", typed)
     for context in entry.contexts:
         if context in contexts.shown or context in contexts.neighbors:
             raise InputError(f"`{typed}` cannot be given", entry.where, f"Leave out `{context}`.", typed)

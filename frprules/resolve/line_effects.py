@@ -87,7 +87,10 @@ def statics(frame: Frame, body: Statics) -> Outcome:
     frame.touched |= contexts.rivals[contexts.items[SPANS][0]]
     if lacking.is_void:
         return lacking
-    span, support = (contexts.position(frame.scope, listed) for listed in (SPANS, SUPPORTS))
+    span, support = (  # In `span` itself, as in a rule's example, the first is meant.
+        contexts.position(frame.scope, listed) or int(bool(frame.scope & contexts.bits[contexts.shapes[listed].item]))
+        for listed in (SPANS, SUPPORTS)
+    )
     place = _Place(span - 1 if span else None, model.node_of(support) if support else None)
     if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
         return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))

@@ -51,7 +51,8 @@ def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = ()) -> Name:
         book.contexts.shapes[book.contexts.list_of[c]] for c in (*within, *contexts) if c in book.contexts.list_of
     ]
     fields = [name for shape in shapes if shape.takes is not None for name in shape.fields]
-    if last in book.quantities and (last in fields or not book.quantities[last].text("field")):
+    known = book.quantities.get(last)
+    if known and (last in fields or not (known.text("field") and known.input_group)):
         return Name(last, tuple(contexts))
     if len(alike := [name for name in fields if plain_name(name).lower() == plain_name(last).lower()]) == 1:
         return Name(alike[0], tuple(contexts))

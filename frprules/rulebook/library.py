@@ -118,6 +118,8 @@ class Library:
             own.add_file(chosen.raw, MECHANICS, with_checks=False)
             for raw in self._used_files(chosen):
                 own.add_file(raw, MECHANICS)
+            # Declarations first, so that a member and the files that it uses can amend each other's quantities.
+            own.quantities.sort(key=lambda entry: {"kind", "unit", "choices", "item"}.isdisjoint(entry[1]))
             own.refusals = [replace(each, members=each.members or (chosen.id,)) for each in own.refusals]
             own.settle((), partial(self._cited, chosen.folder))
             layers = self.layers(code)

@@ -16,7 +16,7 @@ from frprules.rulebook.schema import flag, texts
 from frprules.units import Dimension
 
 LOAD_BODIES = ("combinations", "worst", "combine", "envelope", "statics")
-TYPE, FORCES, LOADS, SUSTAINED = "type", "forces", "loads", "sustained"
+TYPE, FORCES, LOADS, STRENGTH, SUSTAINED = "type", "forces", "loads", "strength", "sustained"
 # Each effect of a line of spans: its unit, and what it may be given besides `under`, with the unit of that.
 _STIFFNESS = "1/(kip*inch**2)"
 EFFECTS: Mapping[str, tuple[str, Mapping[str, str]]] = {

@@ -179,7 +179,7 @@ RECORDS: Mapping[str, Record] = {
         "each": Key("text", "The field that an item of the list sets when it is one value."),
         "takes": Key("texts", "What an item may be given besides its fields. By default, anything."),
         "implies": Key("text", "The context for which an item's inputs are meant, where they name no other."),
-        "field": Key("flag", "It can be typed only in an item of a list."),
+        "field": Key("flag", "An input that stands only in the items of a list; or, with no `input`, never given."),
         "free_text": Key("flag", "Its value is any short text, such as a name."),
         "traits": Key("map", "For the types of load: which are permanent, patterned or reversible."),
         "index": Key("text", "The quantity that holds an item's position, from 1."),

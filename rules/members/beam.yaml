@@ -2,10 +2,14 @@ id: beam
 title: Beam
 about: A rectangular or T beam, with one or more layers of tension bars, with or without stirrups.
 starter: beam.yaml
+uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
+       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml,
+       mechanics/loads/forces.yaml, mechanics/spans/own-forces.yaml, mechanics/spans/beam.yaml]
 
-inputs: [support, l, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c, exposure, d_agg, product, bar, n_bars, s, layers, A_f, A_s,
+inputs: [support, l, spans, ends, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c, exposure, d_agg, product, bar, n_bars, s, layers, negative.bar,
+         A_f, A_s,
          fiber, f_fu_star, E_f, f_y, stirrup.bar, legs, f_fb_star, s_wide, l_e, anchorage, l_lap, l_a,
-         w_SD, w_L, sustained_live, duration, M_u, V_u, M_D, M_L, attached, surface, w_max,
+         w_SD, w_L, loads, forces, self_weight, sustained_live, duration, M_u, V_u, M_D, M_L, attached, surface, w_max,
          shear_at, rupture_method, inertia_method, modulus_formula]
 
 contexts:
@@ -15,11 +19,11 @@ contexts:
 quantities:
   support:
     agrees:
-      - holds: support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
+      - holds: given(loads) or given(spans) or given(ends) or given(forces) or support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
         text: The bars in tension at the section that is checked are given as `bar`, without a prefix, even at the top
   shape: {meaning: Shape of the section, choices: [rectangular, tee]}
   bending: {meaning: "Sign of the moment: positive has the bars at the bottom", choices: [positive, negative], input: loads,
-      must: 'given(M_u) or not (support == "simple" and bending == "negative" or support == "cantilever" and bending == "positive")'}
+      must: 'not given(bending) or given(M_u) or not (support == "simple" and bending == "negative" or support == "cantilever" and bending == "positive")'}
   analysis: {meaning: Analysis of the section, choices: [closed-form, strain-compatibility]}
   b:
     meaning: Width of the compression face
@@ -133,26 +137,60 @@ rules:
     out_of_scope: One section does not settle the deflection of a continuous beam. Give Delta_L and Delta_LT from your own analysis
     examples: [{given: {support: both-ends-continuous}, expect: out-of-scope}]
 
+places:
+  sections:  # Where bars take a moment.
+    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+       where: face == "given" and M_u > 0}
+    - {in: [positive, negative, root], when: given(forces),
+       where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and M_u == 0 and V_u > 0)}
+  bars:  # Where bars are given.
+    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends), where: face == "given"}
+    - {in: [positive, negative, root], when: given(forces), where: face == "given"}
+  no-bars:
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+       where: face == "none" and M_u > 0}
+    - {in: [positive, negative], when: given(forces), where: face == "none" and M_u > 0}
+  spans:
+    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
+    - {in: span, when: given(loads) or given(spans) or given(ends)}
+    - {in: [positive, negative, root], when: given(forces), where: face == "given" and M_u > 0}
+
 checks:
   - {run: [axial-force], when: given(P_u) and P_u != 0}
-  - {run: [flange-width], when: shape == "tee"}
-  - run: [flexure, minimum-strain, minimum-reinforcement, shear, shear-section, minimum-stirrups, stirrup-spacing]
-  - {run: [wide-stirrup-spacing], when: given(stirrup.s_wide) or given(s_wide)}
+  - {run: [flange-width], at: spans, when: shape == "tee"}
+  - {run: [deep-span], in: span, when: given(loads) or given(spans) or given(ends), where: l <= 2*h or (l <= 4*h and support != "cantilever")}
+  - {run: [point-load-near-support], when: given(loads) and x_point <= 2*h}
+  - {run: [flexure], at: no-bars}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear, shear-section, minimum-stirrups, stirrup-spacing], at: sections}
+  - {run: [wide-stirrup-spacing], at: sections, when: given(stirrup.s_wide) or given(s_wide)}
   - {run: [stirrup-bend], when: stirrups != "none"}
   - {run: [stirrup-tail], when: given(stirrup.l_tail)}
-  - run: [minimum-thickness, deflection-live, deflection-long-term, crack-spacing, crack-width, service-stress, sustained-stress,
-          bar-fit, clear-spacing]
-  - {run: [bar-spread], when: given(s) and given(n_bars) and given(c_c) and 2*c_side + d_b + n_bars*s <= b_w}
-  - {run: [layer-spacing], when: given(layers) and layers > 1}
-  - run: [cover, others]
-  - {run: [development], when: given(l_e)}
-  - {run: [support-anchorage], when: given(l_a)}
-  - {run: [lap-splice], when: given(l_lap)}
-  - run: [concrete-strength, bar-modulus]
+  - {run: [minimum-thickness, deflection-live, deflection-long-term], at: spans}
+  - {run: [crack-spacing, crack-width, service-stress, sustained-stress], at: sections}
+  - {run: [bar-fit, clear-spacing], at: bars}
+  - {run: [bar-spread], at: bars, where: given(s) and given(n_bars) and given(c_c) and 2*c_side + d_b + n_bars*s <= b_w}
+  - {run: [layer-spacing], at: bars, where: given(layers) and layers > 1}
+  - {run: [cover], at: bars}
+  - {run: [others], at: sections}
+  - {run: [development], at: sections, where: given(l_e)}
+  - {run: [support-anchorage], at: sections, when: given(l_a), where: moment_sign >= 0}
+  - {run: [lap-splice], at: sections, where: given(l_lap)}
+  - run: [concrete-strength]
+  - {run: [bar-modulus], at: bars}
   - {run: [bar-modulus], in: [stirrup], when: stirrups != "none"}
 optional: [minimum-strain, stirrup-bend, minimum-thickness, crack-spacing, crack-width, service-stress, sustained-stress,
            concrete-strength, bar-modulus]
-results: [c, a, eps_c, A_fv_s, s_v_req, x_c, x_m, x_wide, stirrup.l_thf, l_d, l_dh, l_st, f_fe]
+results:
+  - {run: [c, a, eps_c, A_fv_s, s_v_req, x_c, x_m], when: not (given(loads) or given(spans) or given(ends) or given(forces))}
+  - {run: [x_wide], at: sections}
+  - stirrup.l_thf
+  - {run: [l_d, l_dh, l_st, f_fe], at: sections}
+  - {run: [positive.M_u, negative.M_u, V_u], when: given(loads) or given(spans) or given(ends) or given(forces)}
+  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+     where: face == "given" and M_u > 0}
+  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: given(loads) or given(spans) or given(ends)}
 figures: [beam]
 
 warnings:

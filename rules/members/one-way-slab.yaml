@@ -2,10 +2,12 @@ id: one-way-slab
 title: One-way slab
 about: A solid slab that spans one way under uniform load, checked on a strip. It may be one span of a continuous slab.
 starter: slab.yaml
+uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
+       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/spans/slab.yaml]
 
-inputs: [support, l, l_n, l_n_adjacent, n_spans, end_support, h, c_c, negative.c_c, d, b, f_c, w_c, exposure, d_agg,
+inputs: [support, l, spans, ends, l_n, l_n_adjacent, n_spans, end_support, h, c_c, negative.c_c, d, b, f_c, w_c, exposure, d_agg,
          product, bar, s, A_f, A_s, negative.bar, negative.s, fiber, f_fu_star, E_f, f_y,
-         shrinkage.bar, l_e, negative.l_e, q_SD, q_L, sustained_live, duration, attached, surface, w_max,
+         shrinkage.bar, l_e, negative.l_e, q_SD, q_L, loads, self_weight, sustained_live, duration, attached, surface, w_max,
          rupture_method, inertia_method, modulus_formula]
 
 quantities:
@@ -39,50 +41,57 @@ rules:
     expr: q_L*b
     examples: [{given: {q_L: 80 psf, b: 12 in}, expect: 80 lbf/ft}]
 
+places:
+  sections:  # Where bars take a moment.
+    - when: not (given(loads) or given(spans) or given(ends)) and (not given(support) or support in ("simple", "cantilever"))
+    - in: [positive, negative]
+      when: not (given(loads) or given(spans) or given(ends)) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+       where: face == "given" and M_u > 0}
+  bars:  # Where bars are given.
+    - when: not (given(loads) or given(spans) or given(ends)) and (not given(support) or support in ("simple", "cantilever"))
+    - in: [positive, negative]
+      when: not (given(loads) or given(spans) or given(ends)) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends), where: face == "given"}
+  no-bars:
+    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+       where: face == "none" and M_u > 0}
+  spans:
+    - when: not (given(loads) or given(spans) or given(ends))
+    - {in: span, when: given(loads) or given(spans) or given(ends)}
+
 checks:
-  - run: [flexure, minimum-strain, minimum-reinforcement, shear]
-    when: not given(support) or support in ("simple", "cantilever")
-  - run: [flexure, minimum-strain, minimum-reinforcement, shear]
-    in: [positive, negative]
-    when: given(support) and support in ("one-end-continuous", "both-ends-continuous")
-  - run: [minimum-thickness, deflection-live, deflection-long-term]
-  - run: [crack-spacing, crack-width, service-stress, sustained-stress, maximum-spacing, clear-spacing, cover, others]
-    when: not given(support) or support in ("simple", "cantilever")
-  - run: [crack-spacing, crack-width, service-stress, sustained-stress, maximum-spacing, clear-spacing, cover, others]
-    in: [positive, negative]
-    when: given(support) and support in ("one-end-continuous", "both-ends-continuous")
-  - run: [development]
-    when: given(l_e) and (not given(support) or support in ("simple", "cantilever"))
-  - run: [development]
-    in: [positive]
-    when: given(support) and support in ("one-end-continuous", "both-ends-continuous") and given(positive.l_e)
-  - run: [development]
-    in: [negative]
-    when: given(support) and support in ("one-end-continuous", "both-ends-continuous") and given(negative.l_e)
+  - {run: [flexure], at: no-bars}
+  - {run: [flexure, minimum-strain, minimum-reinforcement, shear], at: sections}
+  - {run: [minimum-thickness, deflection-live, deflection-long-term], at: spans}
+  - {run: [crack-spacing, crack-width, service-stress, sustained-stress, maximum-spacing], at: sections}
+  - {run: [clear-spacing, cover], at: bars}
+  - {run: [others], at: sections}
+  - {run: [development], at: sections, where: given(l_e)}
   - run: [shrinkage-reinforcement, shrinkage-spacing]
     when: given(shrinkage.bar) or given(shrinkage.s) or given(shrinkage.A_f) or given(shrinkage.A_s)
   - run: [concrete-strength]
-  - run: [bar-modulus]
-    when: not given(support) or support in ("simple", "cantilever")
-  - run: [bar-modulus]
-    in: [positive, negative]
-    when: given(support) and support in ("one-end-continuous", "both-ends-continuous")
-  - run: [bar-strength]
-    when: given(f_fu_star) and given(bar) and (not given(support) or support in ("simple", "cantilever"))
-  - run: [bar-strength]
-    in: [positive, negative]
-    when: given(f_fu_star) and given(bar) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
+  - {run: [bar-modulus], at: bars}
+  - {run: [bar-strength], at: bars, when: given(f_fu_star) and given(bar)}
   - run: [slab-depth]
     when: given(support) and given(l) and given(h) and (l < 2*h or (l < 4*h and support != "cantilever"))
+  - {run: [deep-span], in: span, when: given(spans) or given(ends), where: l <= 2*h or (l <= 4*h and support != "cantilever")}
+  - {run: [point-load-near-support], when: given(loads) and x_point <= 2*h}
   - run: [single-span-inputs]
     when: >
-      given(support) and support == "cantilever" and (
+      not given(loads) and given(support) and support == "cantilever" and (
       given(negative.bar) or given(negative.s) or given(negative.d) or (given(negative.c_c) and (not given(c_c) or negative.c_c != c_c)))
   - {run: [factored-line-load], when: given(w_u)}
   - {run: [axial-force], when: given(P_u) and P_u != 0}
 optional: [minimum-strain, minimum-thickness, crack-spacing, crack-width, service-stress, sustained-stress,
            maximum-spacing, clear-spacing, cover, concrete-strength, bar-modulus, bar-strength]
-results: [A_ts_min, s_ts_max]
+results:
+  - A_ts_min
+  - s_ts_max
+  - {run: [positive.M_u, negative.M_u, V_u], when: given(loads) or given(spans) or given(ends)}
+  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+     where: face == "given" and M_u > 0}
+  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: given(loads) or given(spans) or given(ends)}
 figures: [slab]
 
 warnings:

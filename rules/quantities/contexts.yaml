@@ -1,5 +1,6 @@
-# Groups nest in the order in which they first appear here: negative.total.I_e.
+# Groups nest in the order in which they first appear here: support2.negative.total.I_e.
 contexts:
+  along: {group: place, meaning: anywhere along the member}  # Spans and supports join this group.
   positive: {group: section, meaning: positive moment}
   negative: {group: section, meaning: negative moment}
   shrinkage:

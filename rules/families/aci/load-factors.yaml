@@ -25,6 +25,7 @@ rules:
       - D + 0.75L + 0.45W + 0.75(Lr or S or R) + H + F
       - D + 0.75L + 0.525E + 0.75S + H + F
       - 0.6D + (0.6W or 0.7E) + H + F
+    governs: [M_s, M_sus, Delta_L, Delta_LT]
     examples: [{expect: 7}]
 
   - id: factored-moment

@@ -90,7 +90,7 @@ rules:
     exception: yes
     clause: Statics
     text: The load within d of the support goes straight to it.
-    when: shear_at == "d"
+    when: shear_at == "d" and not (given(loads) or given(spans) or given(ends) or given(forces))
     requires: {holds: not (given(V_D) or given(V_L)), text: Shears from an analysis must be given at the critical section itself}
     warn: >
       Shear is taken at d from the support, as chosen. That holds only where the support presses on the end of the beam,

@@ -4,7 +4,6 @@ contexts:
   support_before: {neighbor: support, step: -1, meaning: at the start of the span}
   support_same: {neighbor: support, step: 0, meaning: at the support of the span's number}
   support_after: {neighbor: support, step: 1, meaning: at the end of the span}
-  whole: {group: place, meaning: the whole member}
 
 quantities:
   spans: {meaning: Spans between the centers of supports, item: span, most: 20, each: l, group: place, input: geometry,
@@ -100,6 +99,7 @@ rules:
     evidence: mechanics
     text: The first end is held as `ends` says.
     when: given(ends)
+    requires: ends == 2
     expr: end1.fixity
     examples: [{given: {ends: [fixed, free]}, expect: fixed}]
 
@@ -136,6 +136,7 @@ rules:
     evidence: mechanics
     text: The last end is held as `ends` says.
     when: given(ends)
+    requires: ends == 2
     expr: end2.fixity
     examples: [{given: {ends: [fixed, free]}, expect: free}]
 

@@ -1,0 +1,113 @@
+# What is the beam's own, on spans and under forces.
+contexts:
+  positive: {bind: {bending: '"positive"'}}
+  negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, l_lap, bar_position]}
+  root: {bind: {bending: '"negative"'}}
+
+quantities:
+  forces:
+    must: not (given(loads) or given(spans) or given(ends))
+    agrees:
+      - holds: moment_sign != 0 or M_u == 0 or (V_u > 0 and (not given(l) or V_u*l >= 1.96*M_u or (support == "cantilever" and V_u*l >= 0.98*M_u)))
+        text: A moment needs a shear of at least 2 M/l, or M/l in a cantilever. Give a row with the greatest shear `V`
+
+rules:
+  - id: bottom-layers-given
+    defines: face
+    in: positive
+    exception: yes
+    clause: Definition
+    evidence: mechanics
+    text: The layers of bottom bars take the sagging moments.
+    when: plain_bars == "bottom" and given(layers)
+    expr: '"given"'
+    examples: [{given: {layers: [{bar: 2 No. 5}]}, expect: given}]
+
+  - id: beam-uniform-dead
+    defines: w_added
+    clause: Definition
+    evidence: mechanics
+    text: The uniform dead load adds to the list.
+    when: given(w_SD) or not given(loads)
+    expr: w_SD
+    examples: [{given: {w_SD: 1 kip/ft}, expect: 1 kip/ft}]
+
+  - id: beam-no-uniform-dead
+    defines: w_added
+    clause: Definition
+    evidence: mechanics
+    text: The list holds all the dead load.
+    when: given(loads) and not given(w_SD)
+    expr: "0"
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 0 kip/ft}]
+
+  - id: beam-uniform-live
+    defines: w_live
+    clause: Definition
+    evidence: mechanics
+    text: The uniform live load adds to the list.
+    when: given(w_L) or not given(loads)
+    expr: w_L
+    examples: [{given: {w_L: 1 kip/ft}, expect: 1 kip/ft}]
+
+  - id: beam-no-uniform-live
+    defines: w_live
+    clause: Definition
+    evidence: mechanics
+    text: The list holds all the live load.
+    when: given(loads) and not given(w_L)
+    expr: "0"
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 0 kip/ft}]
+
+  - id: no-bars-no-strength
+    defines: phi_M_n
+    exception: yes
+    clause: Definition
+    evidence: mechanics
+    text: No bars are given for a moment of this sign, and plain concrete gets no credit.
+    when: (given(loads) or given(spans) or given(ends) or given(forces)) and face == "none"
+    expr: "0"
+    examples: [{expect: other-case}]
+
+  - id: beam-shear-on-spans
+    defines: V_u
+    exception: yes
+    clause: Statics
+    evidence: mechanics
+    text: The greatest factored shear where the moment has this sign.
+    when: (given(loads) or given(spans) or given(ends)) and shear_at == "support"
+    statics: {effect: shear, sign: moment_sign, under: strength}
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 44 kip}]
+
+  - id: beam-shear-at-d-on-spans
+    defines: V_u
+    exception: yes
+    clause: Statics
+    evidence: mechanics
+    text: The load within d of a support that presses on the beam goes straight to it.
+    when: (given(loads) or given(spans) or given(ends)) and shear_at == "d"
+    warn: >
+      Shear is taken at d from the support, as chosen. That holds only where the support presses on the end of the beam,
+      the load acts on its top, and no point load lies within d.
+    statics: {effect: shear, sign: moment_sign, beyond: d, under: strength}
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], shear_at: d, d: 24 in}, expect: 35.2 kip}]
+
+  - id: support-shear-on-spans
+    defines: V_u_0
+    exception: yes
+    clause: Statics
+    evidence: mechanics
+    text: The greatest factored shear at a support.
+    when: (given(loads) or given(spans) or given(ends)) and shear_at == "d"
+    statics: {effect: shear, sign: moment_sign, under: strength}
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], shear_at: d}, expect: 44 kip}]
+
+  - id: close-stirrups-on-spans
+    defines: x_wide
+    exception: yes
+    clause: Statics
+    evidence: mechanics
+    text: The wider spacing may begin where the shear stays below the design strength at that spacing.
+    when: given(loads) or given(spans) or given(ends)
+    statics: {effect: shear-reach, above: phi_V_c + (phi_V_n - phi_V_c)*stirrup.s/s_wide, under: strength}
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], phi_V_c: 11 kip, phi_V_n: 55 kip, stirrup.s: 4 in, s_wide: 16 in}, expect: 5 ft}]
