@@ -114,7 +114,9 @@ class Frame:
 
     def is_given(self, name: Name) -> bool:
         scope, replaced = self.source.book.contexts.enter(self.scope, name.contexts)
-        given, touched = self.source.is_given(name.name, scope, bool(name.contexts))
+        # Only a rule that asks for a plain name would have used the value.
+        only_asks = bool(name.contexts) or self.name not in self.source.book.quantities
+        given, touched = self.source.is_given(name.name, scope, only_asks)
         self.touched |= touched & ~replaced | self.source.book.contexts.steered_by(name.contexts)
         return given
 
