@@ -10,6 +10,7 @@ from frprules.job import CheckedJob
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.frame import Frame
 from frprules.review.differences import Finding, is_number
+from frprules.review.second_loads import SecondLoads
 from frprules.review.second_opinion import FAULTS, NOISE, Lacking, SecondOpinion
 from frprules.units import Quantity, format_number
 
@@ -19,9 +20,14 @@ NEAR_ZERO = 1e-10  # In the displayed unit: what is left when two equal terms ca
 
 def recompute(checked: CheckedJob, record: Mapping[str, Any]) -> Iterator[Finding]:
     """`checked` says which rule each step should apply, and which values it reads."""
+    loads = SecondLoads(checked)
+    yield from (Finding("step", name, f"Of its combinations, {text}.") for name, text in loads.table_faults())
     for step in checked.steps:
         try:
             faults = list(_step_faults(checked, step, record))
+            if step.rule and step.rule.loads:
+                stated = _recorded(step, record, checked.job.units).magnitude
+                faults += loads.step_faults(step, stated * step.quantity.display_unit(checked.job.units).factor)
         except FAULTS as error:
             faults = [f"cannot be recomputed: {error}"]
         yield from (Finding("step", step.name, f"{text} ({step.rule and step.rule.citation}).") for text in faults)
@@ -75,9 +81,10 @@ def _step_faults(checked: CheckedJob, step: Result, record: Mapping[str, Any]) -
     elif step.quantity.choices:
         if (word := opinion.result(step.rule)) != stated:
             yield f"the record has {stated}, but its rule gives {word}"
-    else:
+    elif step.formula or not step.rule.loads:
         unit = step.quantity.display_unit(checked.job.units)
-        if not _agree(found := _in_unit(opinion.result(step.rule), unit.text), stated.magnitude):
+        value = opinion.value(step.formula) if step.rule.loads and step.formula else opinion.result(step.rule)
+        if not _agree(found := _in_unit(value, unit.text), stated.magnitude):
             theirs, ours = (f"{format_number(x, 8)} {unit.pretty}".strip() for x in (stated.magnitude, found))
             yield f"the record has {theirs}, but its rule gives {ours} from the record's other values"
 
@@ -94,5 +101,8 @@ def _check_faults(checked: CheckedJob, result: CheckResult, entry: Any, record: 
     ratio = demand / capacity if capacity > 0 else 0.0 if capacity == 0 and demand <= 0 else math.inf
     if math.isfinite(ratio) and not _agree(ratio, entry.get("ratio")):
         yield f"its ratio is {format_number(ratio, 8)} by the record's own values"
+    worst = max((each for _, each in result.each if not math.isnan(each)), default=ratio)
+    if math.isfinite(ratio) and worst > ratio and not _agree(ratio, worst):
+        yield f"another combination gives it the ratio {format_number(worst, 8)}"
     if (status := "pass" if ratio <= 1 + NOISE else "fail") != entry.get("status"):
         yield f"its status is {status} by the record's own values"
