@@ -61,7 +61,7 @@ def command(
 ) -> None:
     """Run a grid of inputs to a table or a plot.
 
-    The options stand in for the job's `sweep:` block. The exit status is that of the gravest cell.
+    The options stand in for the job's `sweep:` block. The exit status is that of the worst cell.
 
     \b
     Examples:

@@ -1,9 +1,11 @@
 """Job files, a job's checked result, and its record."""
 
-from frprules.job.checked import CheckedJob, Stage, exit_status_of, gravest_verdict, reasons_of, resolver_for
+from frprules.job.checked import CheckedJob, Stage, exit_status_of, reasons_of, resolver_for, worst_verdict
 from frprules.job.jobfile import Job, JobSource, read_job
 from frprules.job.record import package_record, record_of
 from frprules.job.writing import job_text, starter_text
+
+gravest_verdict = worst_verdict  # As released.
 
 __all__ = [
     "CheckedJob",
@@ -19,4 +21,5 @@ __all__ = [
     "record_of",
     "resolver_for",
     "starter_text",
+    "worst_verdict",
 ]

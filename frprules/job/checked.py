@@ -32,16 +32,16 @@ from frprules.resolve.names import find_name
 from frprules.resolve.results import anywhere, is_array, is_load
 from frprules.rulebook import Library, Provision, Rulebook
 
-_EXIT_STATUS = {"fail": 1, "incomplete": 3, "pass": 0}  # The gravest first.
+_EXIT_STATUS = {"fail": 1, "incomplete": 3, "pass": 0}  # The worst first.
 
 
-def gravest_verdict(verdicts: Iterable[str]) -> str:
+def worst_verdict(verdicts: Iterable[str]) -> str:
     found = set(verdicts)
     return next((verdict for verdict in _EXIT_STATUS if verdict in found), "incomplete")
 
 
 def exit_status_of(verdicts: Iterable[str]) -> int:
-    return _EXIT_STATUS[gravest_verdict(verdicts)]
+    return _EXIT_STATUS[worst_verdict(verdicts)]
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class CheckedJob:
         further = [result for name in further_names(self.resolver) if (result := self.resolver.ask(name)).has_value]
         seen: set[Result] = set()
         traces: list[tuple[CheckResult | None, list[Result]]]
-        traces = [(check, trace(check.reads.values(), seen)) for check in self.checks]
+        traces = [(check, trace(check.sources, seen)) for check in self.checks]
         traces.append((None, trace(further, seen)))
         self.stages = [Stage(check, tuple(r for r in found if r.rule and r.has_value)) for check, found in traces]
         self.traced: list[Result] = [result for _, found in traces for result in found]

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from frprules.errors import InputError
-from frprules.job.checked import CheckedJob, gravest_verdict
+from frprules.job.checked import CheckedJob, worst_verdict
 from frprules.job.jobfile import plain
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.results import Outcome, missing_inputs
@@ -110,7 +110,7 @@ def record_of(checked: CheckedJob) -> dict[str, Any]:
     for stage in askers:
         # A value that is shared between contexts also answers to the name under which it was asked for.
         for written, read in stage.reads.items():
-            if read.has_value and not written.startswith("?") and read.rule:
+            if read.has_value and read.rule:
                 *contexts, name = written.split(".")
                 scope = book.contexts.enter(stage.scope, contexts)[0]
                 values.setdefault(book.contexts.dotted(scope, name), {**values[read.name], "same_as": read.name})
@@ -159,4 +159,4 @@ def require_package_size(count: int) -> None:
 
 def package_record(records: list[dict[str, Any]]) -> dict[str, Any]:
     """The record of several jobs."""
-    return {"format": FORMAT, "verdict": gravest_verdict(record["verdict"] for record in records), "jobs": records}
+    return {"format": FORMAT, "verdict": worst_verdict(record["verdict"] for record in records), "jobs": records}

@@ -1,4 +1,4 @@
-"""A pass accounts for everything typed: each load reaches a check, no rule is silently set aside, the inputs agree."""
+"""A pass accounts for everything typed: each load reaches a check, no rule is silently replaced, the inputs agree."""
 
 from __future__ import annotations
 
@@ -92,7 +92,7 @@ def _left_out(resolver: Resolver, checks: Sequence[CheckResult], reach: dict[Giv
             lost = lost & np.logical_not(is_waiting)
         if not anywhere(lost):
             continue
-        gated = (c.code == Status.INCOMPLETE for c in unmade if any(read.given is given for read in c.reads.values()))
+        gated = (c.code == Status.INCOMPLETE for c in unmade if any(read.given is given for read in c.deciding))
         is_told = not anywhere(lost & np.logical_not(reduce(or_, gated, False)))
         yield Objection(given, lost, "" if is_told else _unreached(resolver, given))
 
@@ -135,7 +135,7 @@ def _without_pass(check: CheckResult, left_out: Sequence[Objection], disputed: S
         check,
         code=np.where(where, np.int8(Status.INCOMPLETE), check.code)[()],
         ratio=np.where(where, NO_VALUE, check.ratio)[()],
-        demand=check.demand.spoiled(kind_where(where, Kind.OUT_OF_SCOPE), problems),
+        demand=check.demand.without_value(kind_where(where, Kind.OUT_OF_SCOPE), problems),
         problems=(*check.problems, *problems),
         under=check.under if is_array(where) else None,
     )

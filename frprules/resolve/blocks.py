@@ -40,8 +40,6 @@ def evaluate_blocks(resolver: Resolver, ask: Callable[[Resolver], Mapping[str, N
     if not shape or not size:
         return {name: np.broadcast_to(values, shape)[()] for name, values in ask(resolver).items()}
     flat = {at: _flattened(given.value, shape) for at, given in enumerate(resolver.givens) if is_array(given.value)}
-    # Once it has seen a buffer this large come and go, glibc keeps each block's memory for the next one.
-    np.empty(32_000_000, dtype=np.uint8)
     joined: dict[str, Numbers] = {}
     for start in range(0, size, BLOCK):
         resolver = resolver.with_arrays({resolver.givens[at]: cut(start, start + BLOCK) for at, cut in flat.items()})

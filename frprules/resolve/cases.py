@@ -12,7 +12,7 @@ from frprules.expression import Mask
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
 from frprules.resolve.messages import out_of_scope, state_condition, state_values
-from frprules.resolve.results import Kind, Kinds, Outcome, Problem, anywhere, everywhere, gravest, kind_where
+from frprules.resolve.results import Kind, Kinds, Outcome, Problem, anywhere, everywhere, kind_where, worse_of
 from frprules.rulebook import Provision
 
 P = TypeVar("P", bound=Provision)
@@ -22,7 +22,7 @@ P = TypeVar("P", bound=Provision)
 class Selection(Generic[P]):
     chosen: list[tuple[Mask, P]]
     uncovered: Mask  # Where it is certain that no case applies.
-    doubt: Kinds  # Where the case could not be told, or more than one applies.
+    undecided: Kinds  # Where the case could not be told, or more than one applies.
     problems: tuple[Problem, ...]
 
     @property
@@ -37,23 +37,23 @@ def select(frame: Frame, cases: Sequence[P], attempt: Callable[[Frame, P], tuple
     chosen: list[tuple[Mask, P]] = []
     open_cases: list[P] = []
     covered: Mask = False
-    doubt: Kinds = Kind.VALUE
+    undecided: Kinds = Kind.VALUE
     problems: list[Problem] = []
     for case in cases:
-        aside = frame.aside()
-        truth = judge(aside, case.when)
+        scratch = frame.scratch()
+        truth = judge(scratch, case.when)
         applies = anywhere(truth.holds)
-        frame.absorb(aside, with_reads=applies or bool(truth.problems))
+        frame.absorb(scratch, with_reads=applies or bool(truth.problems))
         if truth.problems:
-            doubt = gravest(doubt, truth.doubt)
+            undecided = worse_of(undecided, truth.undecided)
             problems += truth.problems
-            open_cases += [case] if everywhere(truth.doubt == Kind.MISSING) else []
+            open_cases += [case] if everywhere(truth.undecided == Kind.MISSING) else []
         if not applies:
             continue
         if chosen and anywhere(twice := covered & truth.holds):
             other = next(earlier for mask, earlier in chosen if anywhere(mask & truth.holds))
             text = f"Both `{other.key}` and `{case.key}` apply to {frame.label}; exactly one must."
-            doubt = gravest(doubt, kind_where(twice, Kind.ERROR))
+            undecided = worse_of(undecided, kind_where(twice, Kind.ERROR))
             problems.append(Problem(Kind.ERROR, frame.label, text, provision=case))
         covered = covered | truth.holds if chosen else truth.holds
         chosen.append((truth.holds, case))
@@ -62,8 +62,8 @@ def select(frame: Frame, cases: Sequence[P], attempt: Callable[[Frame, P], tuple
     if not chosen and not problems:
         for case in cases:  # What ruled every case out belongs in the trace.
             judge(frame, case.when)
-    uncovered = np.logical_not(covered) & (doubt == 0) if problems else np.logical_not(covered)
-    return Selection(chosen, uncovered, doubt, tuple(dict.fromkeys(problems)))
+    uncovered = np.logical_not(covered) & (undecided == 0) if problems else np.logical_not(covered)
+    return Selection(chosen, uncovered, undecided, tuple(dict.fromkeys(problems)))
 
 
 def _also_missing(
@@ -72,11 +72,10 @@ def _also_missing(
     """While a choice is open, only what every case needs; while a number is, what any case needs."""
     lacks = []
     for case in cases:
-        aside = frame.aside()
-        lacks.append([p for p in attempt(aside, case) if p.is_missing_input])
-        frame.absorb(aside, with_reads=False)
-        for result in aside.reads.values():
-            frame.reads.setdefault(f"?{result.name}", result)
+        scratch = frame.scratch()
+        lacks.append([p for p in attempt(scratch, case) if p.is_missing_input])
+        frame.absorb(scratch, with_reads=False)
+        frame.may_need += scratch.reads.values()
     quantities = frame.source.book.quantities
     if any(not p.text and quantities[p.name.rpartition(".")[2]].choices for p in known):
         return [problem for problem in lacks[0] if all(problem in others for others in lacks)]
@@ -89,13 +88,13 @@ def validity(frame: Frame, provision: Provision) -> tuple[Kinds, tuple[Problem, 
     problems: tuple[Problem, ...] = ()
     for requirement in provision.requires:
         truth = judge(frame, requirement.holds)
-        kind, problems = gravest(kind, truth.doubt), problems + truth.problems
+        kind, problems = worse_of(kind, truth.undecided), problems + truth.problems
         if anywhere(truth.fails):
             clause = f"{provision.document}, {requirement.clause or provision.clause}"
             limit = requirement.text.strip().rstrip(".") + state_values(frame, requirement.holds)
             limit = limit if requirement.text else f"It holds only where {state_condition(frame, requirement.holds)}"
             text = out_of_scope(clause, limit)
-            kind = gravest(kind, kind_where(truth.fails, Kind.OUT_OF_SCOPE))
+            kind = worse_of(kind, kind_where(truth.fails, Kind.OUT_OF_SCOPE))
             problems += (Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=provision),)
     return kind, problems
 

@@ -28,8 +28,8 @@ from frprules.resolve.results import (
     Result,
     anywhere,
     explain,
-    gravest,
     kind_where,
+    worse_of,
 )
 from frprules.rulebook import Check
 from frprules.rulebook.editions import OTHER_CHECKS
@@ -40,7 +40,7 @@ Statuses = Any  # A Status, or an int8 array of them.
 
 
 class Status(IntEnum):
-    """In rising order of gravity, so that a verdict is the greatest status."""
+    """From best to worst, so that a verdict is the greatest status."""
 
     NOT_APPLICABLE = 0
     PASS = 1
@@ -70,16 +70,21 @@ class CheckResult:
     detailing: bool = False
     read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
     also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
+    deciding: Sequence[Result] = ()  # What tells whether it is made at all, and what each open case would read.
     mends: tuple[str, ...] = ()  # Where it fails: the ways out that its provision names.
     under: Governing | None = None  # Where it ran under each combination of a table: their ratios.
+
+    @property
+    def sources(self) -> list[Result]:
+        """All that stands behind it in the trace."""
+        return [*self.reads.values(), *self.deciding]
 
     @cached_property
     def governing(self) -> Governing | None:
         """The combinations behind it, and the worst: its own, or those of the nearest value that it rests on."""
         demanded = self.check.demand.names if self.check and self.check.demand else ()
         first = [self.reads[name.dotted] for name in demanded if name.dotted in self.reads]
-        others = (read for name, read in self.reads.items() if not name.startswith("?"))
-        return self.under or governing_behind(first) or governing_behind(others)
+        return self.under or governing_behind(first) or governing_behind(self.reads.values())
 
     @property
     def combination(self) -> Any:
@@ -117,14 +122,10 @@ def run_provisions(resolver: Resolver) -> list[CheckResult]:
     found: dict[str, CheckResult] = {}
     for result in _each_check(resolver):
         earlier = found.setdefault(result.id, result)
-        if earlier is not result:  # Listed under two conditions: each element keeps the graver status.
+        if earlier is not result:  # Listed under two conditions: each element keeps the worse status.
             earlier.code = np.maximum(earlier.code, result.code)
             earlier.ratio = np.fmax(earlier.ratio, result.ratio)
-            earlier.also_read = [
-                *earlier.also_read,
-                *result.also_read,
-                *(r for n, r in result.reads.items() if n[0] != "?"),
-            ]
+            earlier.also_read = [*earlier.also_read, *result.also_read, *result.reads.values()]
             earlier.problems = tuple(dict.fromkeys(earlier.problems + result.problems))
     return list(found.values())
 
@@ -158,7 +159,7 @@ def _run_where(frame: Frame, condition: Formula | None) -> CheckResult:
     """The check, in those elements and combinations in which the condition holds."""
     if condition is None:
         return run_check(frame)
-    gate = frame.aside()
+    gate = frame.scratch()
     truth = judge(gate, condition)
     result = run_check(frame)
     frame.touched |= gate.touched & frame.source.book.contexts.combination_bits
@@ -166,7 +167,7 @@ def _run_where(frame: Frame, condition: Formula | None) -> CheckResult:
 
 
 def _gated(result: CheckResult, gate: Truth, frame: Frame) -> CheckResult:
-    result.reads.update({f"?{name}": read for name, read in frame.reads.items()})
+    result.deciding = [*result.deciding, *frame.reads.values()]
     if gate.problems or anywhere(gate.fails):
         otherwise = np.where(gate.fails, _NOT_APPLICABLE, _INCOMPLETE)
         result.code = np.where(gate.holds, result.code, otherwise)[()]
@@ -180,7 +181,7 @@ def _sides(frame: Frame, check: Check) -> tuple[Outcome, Outcome]:
         absent = stated_absence(frame, check)
         return absent, absent
     kind, problems = validity(frame, check)
-    return frame.number(check.demand), frame.number(check.capacity).spoiled(kind, problems)
+    return frame.number(check.demand), frame.number(check.capacity).without_value(kind, problems)
 
 
 def _problems_of(frame: Frame, check: Check) -> tuple[Problem, ...]:
@@ -208,8 +209,8 @@ def run_check(frame: Frame) -> CheckResult:
         problems += (Problem(Kind.NOT_APPLICABLE, frame.label, text, provision=cases[0]),)
     # A check is set aside only by its own words. A value that is "not applicable" leaves it unchecked.
     for mask, check in selection.chosen:
-        exempt = exempt | (mask & (selection.doubt == 0)) if check.not_applicable else exempt
-    lacking = gravest(gravest(demand.kind, capacity.kind), gravest(selection.doubt, kind_where(exempt, 1)))
+        exempt = exempt | (mask & (selection.undecided == 0)) if check.not_applicable else exempt
+    lacking = worse_of(worse_of(demand.kind, capacity.kind), worse_of(selection.undecided, kind_where(exempt, 1)))
     ratio = _ratio(demand.value, capacity.value)
     ratio = np.where(lacking, NO_VALUE, ratio)[()] if anywhere(lacking) else ratio
     code: Statuses = np.where(ratio <= 1 + NOISE, _PASS, _FAIL)
@@ -218,13 +219,14 @@ def run_check(frame: Frame) -> CheckResult:
     mends = []
     for mask, check in selection.chosen:
         for mend in check.mends:
-            if anywhere(fails := mask & (code == _FAIL)) and anywhere(fails & judge(frame.aside(), mend.when).holds):
+            if anywhere(fails := mask & (code == _FAIL)) and anywhere(fails & judge(frame.scratch(), mend.when).holds):
                 mends.append(sentence(mend.text))
     title = (selection.only or cases[0]).title
     problems = tuple(dict.fromkeys(problems))
     scope = frame.scope & frame.touched
     result = CheckResult(frame.label, title, scope, code[()], ratio, demand, capacity, selection.only, problems)
     result.reads, result.detailing = frame.reads, cases[0].detailing
+    result.deciding = frame.may_need
     result.mends = tuple(dict.fromkeys(mends))
     result.read_where, result.also_read = frame.read_where, frame.also_read
     return result

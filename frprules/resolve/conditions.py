@@ -10,22 +10,26 @@ from frprules.expression import Formula, Mask
 from frprules.expression.numbers import COMPARISONS
 from frprules.expression.tree import Among, Compare, IsGiven, Logic, Not
 from frprules.resolve.frame import Frame, Notes
-from frprules.resolve.results import Kind, Kinds, Problem, anywhere, everywhere, gravest, is_array, kind_where
+from frprules.resolve.results import Kind, Kinds, Problem, anywhere, everywhere, is_array, kind_where, worse_of
 
 
 @dataclass(slots=True)
 class Truth:
-    holds: Mask  # False wherever there is doubt.
-    doubt: Kinds = Kind.VALUE
+    holds: Mask  # False wherever it is undecided.
+    undecided: Kinds = Kind.VALUE
     problems: tuple[Problem, ...] = ()
 
     @property
     def fails(self) -> Mask:
         untrue = ~self.holds if is_array(self.holds) else not self.holds
-        return untrue & (self.doubt == 0) if self.problems else untrue
+        return untrue & (self.undecided == 0) if self.problems else untrue
+
+    @property
+    def doubt(self) -> Kinds:  # The former name.
+        return self.undecided
 
     def negated(self) -> Truth:
-        return Truth(self.fails, self.doubt, self.problems)
+        return Truth(self.fails, self.undecided, self.problems)
 
 
 def judge(frame: Frame, condition: Formula | None) -> Truth:
@@ -38,8 +42,8 @@ def judge(frame: Frame, condition: Formula | None) -> Truth:
     question, opposite = condition.question
     key = (question.text, frame.scope)
     if key not in judged:
-        aside = frame.aside()
-        judged[key] = _judge(aside, question), aside.notes()
+        scratch = frame.scratch()
+        judged[key] = _judge(scratch, question), scratch.notes()
     known: tuple[Truth, Notes] = judged.pop(key) if judged[key][1].tentative else judged[key]
     truth, notes = known
     frame.absorb(notes, with_reads=True)
@@ -62,8 +66,8 @@ def _judge(frame: Frame, condition: Formula) -> Truth:
             holds = COMPARISONS[node.operator](left.value, right.value)
             if not (left.problems or right.problems):
                 return Truth(holds)
-            doubt = gravest(left.kind, right.kind)
-            return Truth(holds & (doubt == 0), doubt, left.problems + right.problems)
+            undecided = worse_of(left.kind, right.kind)
+            return Truth(holds & (undecided == 0), undecided, left.problems + right.problems)
         case Not():
             return judge(frame, condition.parts[0]).negated()
         case Logic():
@@ -74,7 +78,7 @@ def _judge(frame: Frame, condition: Formula) -> Truth:
 def _join(frame: Frame, parts: tuple[Formula, ...], any_of: bool) -> Truth:
     """Left to right, stopping once it is settled, so that `given(x) and x > 0` never asks for x."""
     settled: Mask = False
-    doubt: Kinds = Kind.VALUE
+    undecided: Kinds = Kind.VALUE
     problems: tuple[Problem, ...] = ()
     for part in parts:
         truth = judge(frame, part)
@@ -82,8 +86,8 @@ def _join(frame: Frame, parts: tuple[Formula, ...], any_of: bool) -> Truth:
         if everywhere(settled):
             return Truth(any_of)
         if truth.problems:
-            doubt, problems = gravest(doubt, truth.doubt), problems + truth.problems
+            undecided, problems = worse_of(undecided, truth.undecided), problems + truth.problems
     settled = settled if anywhere(settled) else False
-    doubt = kind_where(np.logical_not(settled), doubt) if problems else doubt
-    answer = Truth(settled, doubt, problems if anywhere(doubt) else ())
+    undecided = kind_where(np.logical_not(settled), undecided) if problems else undecided
+    answer = Truth(settled, undecided, problems if anywhere(undecided) else ())
     return answer if any_of else answer.negated()

@@ -18,9 +18,9 @@ from frprules.resolve.results import (
     Result,
     anywhere,
     everywhere,
-    gravest,
     is_array,
     kind_where,
+    worse_of,
 )
 from frprules.rulebook import Rulebook
 
@@ -41,7 +41,9 @@ class Notes(NamedTuple):
     tentative: bool
 
 
-class Source(Protocol):
+class Resolving(Protocol):
+    """What a frame needs of its resolver."""
+
     book: Rulebook
     units: str
     watcher: Watcher | None
@@ -54,16 +56,31 @@ class Source(Protocol):
     def try_value(self, name: str, scope: int, value: Numbers | None) -> None: ...
 
 
-class Frame:
-    __slots__ = ("also_read", "name", "read_where", "reads", "scope", "source", "tentative", "touched", "varies")
+Source = Resolving  # The former name.
 
-    def __init__(self, source: Source, scope: int, name: str) -> None:
+
+class Frame:
+    __slots__ = (
+        "also_read",
+        "may_need",
+        "name",
+        "read_where",
+        "reads",
+        "scope",
+        "source",
+        "tentative",
+        "touched",
+        "varies",
+    )
+
+    def __init__(self, source: Resolving, scope: int, name: str) -> None:
         self.source = source
         self.scope = scope
         self.name = name  # Of the quantity or check being worked out.
         self.reads: dict[str, Result] = {}
         self.read_where: dict[str, list[Mask]] = {}  # The reads that only some elements make.
         self.also_read: list[Result] = []
+        self.may_need: list[Result] = []  # While the case is open: what each case would read.
         self.touched = 0
         self.varies = False
         self.tentative = False
@@ -72,9 +89,11 @@ class Frame:
     def label(self) -> str:
         return self.source.book.contexts.dotted(self.scope & self.touched, self.name)
 
-    def aside(self) -> Frame:
+    def scratch(self) -> Frame:
         """A frame for reading that may not end up in the trace."""
         return Frame(self.source, self.scope, self.name)
+
+    aside = scratch  # The former name.
 
     def notes(self) -> Notes:
         return Notes(self.reads, self.touched, self.varies, self.tentative)
@@ -129,7 +148,7 @@ class Frame:
             result = self.read(name)
             values[name.dotted] = result.value
             if result.problems:
-                kind = gravest(kind, result.kind)
+                kind = worse_of(kind, result.kind)
                 problems.update(dict.fromkeys(result.problems))
         return Outcome(values, kind, tuple(problems))
 
@@ -142,11 +161,11 @@ class Frame:
         value, fault = formula.compute(inputs.value)
         outcome = Outcome(value, formula=formula)
         if inputs.problems:
-            outcome = outcome.spoiled(inputs.kind, inputs.problems)
+            outcome = outcome.without_value(inputs.kind, inputs.problems)
         if not fault:
             return outcome
         problem = Problem(Kind.ERROR, self.label, f"{self.label} cannot be computed: {formula} meets {fault}.")
-        return outcome.spoiled(kind_where(np.isnan(value) & (inputs.kind == 0), Kind.ERROR), (problem,))
+        return outcome.without_value(kind_where(np.isnan(value) & (inputs.kind == 0), Kind.ERROR), (problem,))
 
     def _over_lists(self, formula: Formula) -> Outcome:
         """Write the sums over one list out. Elements may differ in the list's length: each length is a case."""
@@ -163,7 +182,7 @@ class Frame:
             else:
                 outcome = self.number(Formula(expand_lists(formula.tree, items, contexts[: int(length)])))
             cases.append((count.value == length, outcome))
-        return merge_cases(cases).spoiled(count.kind, count.problems)
+        return merge_cases(cases).without_value(count.kind, count.problems)
 
 
 def merge_cases(cases: list[tuple[Mask, Outcome]]) -> Outcome:
@@ -174,20 +193,8 @@ def merge_cases(cases: list[tuple[Mask, Outcome]]) -> Outcome:
     kind: Kinds = Kind.VALUE
     problems: dict[Problem, None] = {}
     for position, (mask, outcome) in enumerate(cases):
-        value = _blend(mask, outcome.value, value) if position else outcome.value
-        if outcome.problems and anywhere(spoils := kind_where(mask, outcome.kind)):
-            kind = gravest(kind, spoils)
+        value = np.where(mask, outcome.value, value) if position else outcome.value
+        if outcome.problems and anywhere(lacks := kind_where(mask, outcome.kind)):
+            kind = worse_of(kind, lacks)
             problems.update(dict.fromkeys(outcome.problems))
     return Outcome(value[()] if is_array(value) else value, kind, tuple(problems))
-
-
-def _blend(mask: Mask, chosen: Numbers, others: Numbers) -> Numbers:
-    """np.where, on the bits of the floats: with no branch to mispredict, a ragged mask takes a third of the time."""
-    sides = [np.asarray(side, dtype=np.float64).view(np.int64) for side in (chosen, others)]
-    if not is_array(mask) or any(side.shape not in ((), mask.shape) for side in sides):
-        return np.where(mask, chosen, others)
-    bits = mask.astype(np.int64)
-    np.negative(bits, out=bits)
-    bits &= sides[0] ^ sides[1]
-    bits ^= sides[1]
-    return bits.view(np.float64)

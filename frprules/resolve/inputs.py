@@ -218,8 +218,8 @@ def _choices(entry: _Entry, name: str, units: str) -> Numbers:
         choice = match_choice(quantity, word)
         if choice is None:
             raise InputError(f"`{name}` cannot be `{word}`", entry.where, nearest(word, quantity.choices), name)
-        mend = quantity.raw.get("unclear_in_si", {}).get(choice)
-        if mend and units == "si" and not any(word == alias for alias in quantity.raw.get("aliases", {})):
+        mend = quantity.unclear_in_si.get(choice)
+        if mend and units == "si" and not any(word == alias for alias in quantity.aliases):
             raise InputError(f"`{name}: {word}` can be read in two ways in an SI job", entry.where, mend, name)
         return float(quantity.choices.index(choice))
 

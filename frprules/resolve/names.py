@@ -98,6 +98,6 @@ def plain_choice(text: str) -> str:
 def match_choice(quantity: QuantityDef, typed: str) -> str | None:
     if typed in quantity.choices:
         return typed
-    spellings = {**quantity.raw.get("aliases", {}), **{choice: choice for choice in quantity.choices}}
+    spellings = {**quantity.aliases, **{choice: choice for choice in quantity.choices}}
     fitting = {str(choice) for spelling, choice in spellings.items() if plain_choice(spelling) == plain_choice(typed)}
     return fitting.pop() if len(fitting) == 1 and fitting <= set(quantity.choices) else None

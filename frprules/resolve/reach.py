@@ -37,7 +37,7 @@ def reached(checks: Iterable[CheckResult], wanted: Collection[Given], ndim: int)
         if result.given and result.given in found:
             found[result.given] = found[result.given] | mask
         add(_reads(result, mask, ndim))
-        add((read, mask) for read in result.also_read)
+        add((read, mask) for read in (*result.also_read, *result.may_need))
     return found
 
 
@@ -48,8 +48,6 @@ def in_any_combination(mask: Mask, ndim: int) -> Mask:
 
 def _reads(reader: Result | CheckResult, mask: Mask, ndim: int) -> Iterator[tuple[Result, Mask]]:
     for written, read in reader.reads.items():
-        if written.startswith("?") and isinstance(reader, CheckResult):
-            continue
         if written in reader.read_where:
             yield from ((read, mask & in_any_combination(part, ndim)) for part in reader.read_where[written])
         else:

@@ -205,7 +205,7 @@ class Resolver:
             given.quantity if given else quantity, frame.label, scope & frame.touched, outcome.value, outcome.kind,
             outcome.problems, origin, given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
             frame.touched, frame.varies, frame.tentative and bool(self._trials), frame.read_where, frame.also_read,
-            outcome.governing,
+            outcome.governing, frame.may_need,
         )  # fmt: skip
         if result.tentative:
             self._tentative.setdefault(quantity.name, []).append(result)
@@ -221,7 +221,7 @@ class Resolver:
 
     def _beside_rules(self, frame: Frame, given: Given, rules: tuple[Rule, ...], typed: Outcome) -> Outcome:
         """Work out the rules of a value that is given. It stands wherever they give none."""
-        attempt = frame.aside()
+        attempt = frame.scratch()
         try:
             selection = select(attempt, rules, problems_of)
             none = Outcome.failed(Problem(Kind.NOT_APPLICABLE, given.name)) if anywhere(selection.uncovered) else None
@@ -247,11 +247,11 @@ class Resolver:
         frame.varies |= is_array(given.value)
         if given.has_gaps:
             problem = Problem(Kind.ERROR, given.name, f"Some values of {given.name} are not possible.")
-            outcome = outcome.spoiled(kind_where(np.isnan(given.value), Kind.ERROR), (problem,))
+            outcome = outcome.without_value(kind_where(np.isnan(given.value), Kind.ERROR), (problem,))
         if given.per_length:
             width = frame.read(Name(given.quantity.per_length))
             refuse_totals_beside(self.givens, given, width, self.units)
-            outcome = replace(outcome, value=outcome.value * width.value).spoiled(width.kind, width.problems)
+            outcome = replace(outcome, value=outcome.value * width.value).without_value(width.kind, width.problems)
         return outcome
 
     def _without_rule(self, frame: Frame, quantity: QuantityDef, rules: tuple[Rule, ...]) -> Outcome:
@@ -273,21 +273,21 @@ class Resolver:
     def _enforce(self, frame: Frame, result: Result) -> None:
         """Refuse a member that cannot exist. Among many cases, only those elements lose their value."""
         for condition in result.quantity.must:
-            aside = frame.aside()
-            fails = judge(aside, condition).fails
-            result.varies |= aside.varies
+            scratch = frame.scratch()
+            fails = judge(scratch, condition).fails
+            result.varies |= scratch.varies
             if not anywhere(fails):
                 continue
-            cause = f"{result.name} is not possible: {state_breach(aside, condition)}"
+            cause = f"{result.name} is not possible: {state_breach(scratch, condition)}"
             if not result.varies:
-                places = (read.given.where for read in aside.reads.values() if read.given and read.origin == "given")
+                places = (read.given.where for read in scratch.reads.values() if read.given and read.origin == "given")
                 where = result.given.where if result.given else next(places, None)
                 raise InputError(cause, where, "Check these values and their units.", result.name)
             problem = Problem(Kind.ERROR, result.name, f"{cause}.")
-            spoiled = Outcome(result.value, result.kind, result.problems).spoiled(
+            lacking = Outcome(result.value, result.kind, result.problems).without_value(
                 kind_where(fails, Kind.ERROR), (problem,)
             )
-            result.value, result.kind, result.problems = spoiled.value, spoiled.kind, spoiled.problems
+            result.value, result.kind, result.problems = lacking.value, lacking.kind, lacking.problems
 
     def _circularity(self, key: tuple[str, int, int]) -> RuleError:
         chain = list(self._pending)

@@ -19,7 +19,7 @@ Kinds = Any  # A Kind, or an int8 array of them where elements differ.
 
 
 class Kind(IntEnum):
-    """In rising order of gravity: a result takes the gravest kind among what it is made from."""
+    """From best to worst: a result takes the worst kind among what it is made from."""
 
     VALUE = 0
     NOT_APPLICABLE = 1
@@ -51,10 +51,13 @@ def everywhere(mask: Mask) -> bool:
     return bool(mask.all() if is_array(mask) else mask)
 
 
-def gravest(first: Kinds, second: Kinds) -> Kinds:
+def worse_of(first: Kinds, second: Kinds) -> Kinds:
     if is_array(first) or is_array(second):
         return np.maximum(first, second, dtype=np.int8, casting="unsafe")
     return first if first >= second else second
+
+
+gravest = worse_of  # The former name.
 
 
 def kind_where(mask: Mask, kind: Kinds) -> Kinds:
@@ -82,7 +85,7 @@ def missing_inputs(problems: Iterable[Problem]) -> list[str]:
 
 
 def explain(problems: Iterable[Problem]) -> str:
-    """One message for all of them, the gravest first and the missing inputs in one list."""
+    """One message for all of them, the worst first and the missing inputs in one list."""
     ordered = sorted(problems, key=lambda problem: -problem.kind)
     sentences = list(dict.fromkeys(problem.text for problem in ordered if problem.text))
     missing = {p.name: f" (or {', '.join(p.instead)})" if p.instead else "" for p in ordered if not p.text}
@@ -141,13 +144,15 @@ class Outcome:
         """No element has a value."""
         return not is_array(self.kind) and self.kind != Kind.VALUE
 
-    def spoiled(self, kind: Kinds, problems: tuple[Problem, ...]) -> Outcome:
+    def without_value(self, kind: Kinds, problems: tuple[Problem, ...]) -> Outcome:
         """This outcome, with its value taken away wherever `kind` is not VALUE."""
         if not anywhere(kind):
             return self
-        merged = gravest(self.kind, kind)
+        merged = worse_of(self.kind, kind)
         value = np.where(merged, NO_VALUE, self.value) if is_array(merged) else NO_VALUE
         return Outcome(value, merged, tuple(dict.fromkeys((*self.problems, *problems))), self.formula, self.governing)
+
+    spoiled = without_value  # The former name.
 
 
 @dataclass(slots=True, eq=False)
@@ -172,6 +177,12 @@ class Result:
     read_where: Mapping[str, list[Mask]] = field(default_factory=dict)  # The reads that only some elements make.
     also_read: Sequence[Result] = ()  # What it rests on beyond its trace, as the loads of other combinations.
     governing: Governing | None = None
+    may_need: Sequence[Result] = ()  # While its case is open: what each case would read.
+
+    @property
+    def sources(self) -> list[Result]:
+        """All that stands behind it in the trace."""
+        return [*self.reads.values(), *self.may_need]
 
     @property
     def has_value(self) -> bool:

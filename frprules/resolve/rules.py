@@ -19,7 +19,7 @@ def apply_rule(frame: Frame, rule: Rule) -> Outcome:
     if not rule.requires:
         return _body(frame, rule)
     kind, problems = validity(frame, rule)
-    return _body(frame, rule).spoiled(kind, problems)
+    return _body(frame, rule).without_value(kind, problems)
 
 
 def problems_of(frame: Frame, rule: Rule) -> tuple[Problem, ...]:
@@ -31,7 +31,7 @@ def apply_selection(frame: Frame, selection: Selection[Rule], otherwise: Outcome
     if otherwise:
         cases.append((selection.uncovered, otherwise))
     outcome = merge_cases(cases)
-    return outcome.spoiled(selection.doubt, selection.problems) if selection.problems else outcome
+    return outcome.without_value(selection.undecided, selection.problems) if selection.problems else outcome
 
 
 def _body(frame: Frame, rule: Rule) -> Outcome:
@@ -70,5 +70,5 @@ def _choice(frame: Frame, rule: Rule, choices: tuple[str, ...]) -> Outcome:
             other = frame.read(name)
             positions = np.array([choices.index(word) for word in other.quantity.choices], dtype=float)
             value = positions[np.nan_to_num(other.value).astype(int)]
-            return Outcome(value, formula=rule.expr).spoiled(other.kind, other.problems)
+            return Outcome(value, formula=rule.expr).without_value(other.kind, other.problems)
     raise TypeError(f"{rule.id} gives no choice")

@@ -36,13 +36,13 @@ def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
         share = prod(weight for _, weight in corner)
         value = value + np.where(share > 0, share * cells[tuple(index for index, _ in corner)], 0.0)
     absent = (np.logical_not(inside) | np.isnan(value)) & (keys.kind == 0)
-    outcome = Outcome(value * rule.unit.factor).spoiled(keys.kind, keys.problems)
+    outcome = Outcome(value * rule.unit.factor).without_value(keys.kind, keys.problems)
     if not anywhere(absent):
         return outcome
     at = values_words(frame, table.by)
     text = out_of_scope(rule.citation, f"The table has no entry {f'where {at}' if at else 'for some cases'}")
     problem = Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=rule)
-    return outcome.spoiled(kind_where(absent, Kind.OUT_OF_SCOPE), (problem,))
+    return outcome.without_value(kind_where(absent, Kind.OUT_OF_SCOPE), (problem,))
 
 
 def _exact(keys: Numbers, wanted: Numbers) -> tuple[Weights, Mask]:

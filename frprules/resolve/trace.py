@@ -21,12 +21,12 @@ def trace(roots: Iterable[Result], seen: set[Result] | None = None) -> list[Resu
         seen.add(result)
         begun.add(result)
         if result.rule and result.rule.solve:  # It follows what is fixed in its equation, and precedes the rest.
-            for part in ancestry_of_all(result.reads.values(), result):
+            for part in ancestry_of_all(result.sources, result):
                 if result not in ancestry(part, result):
                     visit(part)
-            equations.extend(result.reads.values())
+            equations.extend(result.sources)
         else:
-            for read in result.reads.values():
+            for read in result.sources:
                 visit(read)
         begun.remove(result)
         ordered.append(result)
@@ -53,5 +53,5 @@ def ancestry_of_all(results: Iterable[Result], stop: Result | None = None) -> di
         if result not in found:
             found[result] = None
             if result is not stop:
-                stack.extend(reversed(result.reads.values()))
+                stack.extend(reversed(result.sources))
     return found

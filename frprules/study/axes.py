@@ -21,7 +21,7 @@ from frprules.resolve.names import find_name
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.study.limits import MAX_AXIS_VALUES, MAX_LIST_VALUES
 from frprules.units import Quantity, Reading, Unit, read_value
-from frprules.units.numerals import read_numeral
+from frprules.units.numerals import read_numeral, typed_number
 
 _DOTS = re.compile(r"\.\.\.?(?!\.)|…")
 _STEP = re.compile(r"\bstep\b", re.IGNORECASE)
@@ -82,7 +82,7 @@ class AxisReader:
             return self._choices(name, [word for entry in entries for word in self._words(name, entry)], where)
         if not any(is_range(entry) for entry in entries):
             readings = [self.number(name, entry) for entry in entries]
-            axis = self.of_numbers(name, np.array([r.si for r in readings]), _one_kind(name, readings, where), where)
+            axis = self.of_numbers(name, np.array([r.si for r in readings]), _one_form(name, readings, where), where)
             return replace(axis, typed=tuple(map(str, entries)))
         parts: list[Numbers] = []
         readings = []
@@ -90,7 +90,7 @@ class AxisReader:
             values, reading = self._stepped(name, entry, MAX_AXIS_VALUES - sum(map(len, parts)))
             parts.append(values)
             readings.append(reading)
-        return self.of_numbers(name, np.concatenate(parts), _one_kind(name, readings, where), where)
+        return self.of_numbers(name, np.concatenate(parts), _one_form(name, readings, where), where)
 
     def read_joined(self, key: str, raw: Any) -> Axis:
         """`a & b` moves two inputs in step. An entry has a value for each, or one value or range for all."""
@@ -112,7 +112,7 @@ class AxisReader:
 
     def number(self, name: str, text: str, default_unit: Unit | None = None) -> Reading:
         quantity = named_input(self.book, name)[1]
-        per_length = bool(quantity.text("per_length"))
+        per_length = bool(quantity.per_length)
         return read_value(
             text,
             quantity.unit,
@@ -133,7 +133,7 @@ class AxisReader:
         # A bare 0.2 beside 50 % is a number in its own right.
         shared = stated.pop() if len(stated) == 1 and next(iter(stated)).text != "%" else None
         readings = [self.number(name, part, shared) for part in parts]
-        _one_kind(name, readings, where)
+        _one_form(name, readings, where)
         if readings[0].si > readings[1].si:
             raise InputError(f"the range of `{name}` runs downward", where, "Write the lower end first.", name)
         return readings
@@ -182,8 +182,8 @@ class AxisReader:
             raise InputError(f"`{name}: {text}` is not a range of choices", where, mend, name)
         quantity = ends[0][name].quantity
         words = quantity.choices[int(ends[0][name].value) : int(ends[1][name].value) + 1]
-        unclear = quantity.raw.get("unclear_in_si", {}) if self.units == "si" else {}
-        aliases = {choice: alias for alias, choice in quantity.raw.get("aliases", {}).items() if unclear}
+        unclear = quantity.unclear_in_si if self.units == "si" else {}
+        aliases = {choice: alias for alias, choice in quantity.aliases.items() if unclear}
         return [located(aliases.get(word, word), where) for word in words]
 
     def _read_choice(self, name: str, text: str) -> Mapping[str, Given]:
@@ -204,12 +204,6 @@ def named_input(book: Rulebook, key: str) -> tuple[str, QuantityDef]:
     """The one spelling of a name with its contexts, and its quantity."""
     name = find_name(book, key if isinstance(key, str) else str(key))
     return book.contexts.dotted(book.contexts.scope(name.contexts), name.name), book.quantities[name.name]
-
-
-def typed_number(value: float, decimal_comma: bool) -> str:
-    """Beside decimal commas, 1.125 could be read two ways, and 1.1250 cannot."""
-    text = f"{value:.12g}"
-    return f"{text}0" if decimal_comma and re.fullmatch(r"-?\d+\.\d{3}", text) else text
 
 
 def is_range(text: str) -> bool:
@@ -236,7 +230,7 @@ def _parts(text: str) -> list[str]:
     return [located(part.strip(), where_of(text)) for part in text.split(JOIN)]
 
 
-def _one_kind(name: str, readings: Sequence[Reading], where: Location | None) -> Reading:
+def _one_form(name: str, readings: Sequence[Reading], where: Location | None) -> Reading:
     if len({reading.per_length for reading in readings}) > 1:
         cause = f"some values of `{name}` are per length and some are not"
         raise InputError(cause, where, "Write them all in one way.", name)

@@ -39,21 +39,21 @@ BLOCKS: Mapping[str, Record] = {
 }
 
 
-def read_block(kind: str, raw: Any, changes: Mapping[str, Any] | None = None) -> Any:
+def read_block(name: str, raw: Any, changes: Mapping[str, Any] | None = None) -> Any:
     """`changes` are flags or keywords. Each that is set takes the place of the block's key."""
     if not isinstance(raw, Mapping):
-        return read_record(raw, BLOCKS[kind], f"{kind} block", InputError)
+        return read_record(raw, BLOCKS[name], f"{name} block", InputError)
     block = Entries()
     if where := where_of(raw):
         block.where = where
     for key, value in {**raw, **{k: v for k, v in (changes or {}).items() if v is not None}}.items():
         is_plain = isinstance(value, str | dict | list) or key == "between"
         block[key] = value if is_plain else plain(value)
-    return read_record(block, BLOCKS[kind], f"{kind} block", InputError)
+    return read_record(block, BLOCKS[name], f"{name} block", InputError)
 
 
-def block_of(job: Job, kind: str, changes: Mapping[str, Any]) -> Any:
-    if kind not in job.studies and all(value is None for value in changes.values()):
-        mend = f"Add one, or give it as options: see `frprules {kind} --help`."
-        raise InputError(f"this job has no `{kind}:` block", job.where, mend)
-    return read_block(kind, job.studies.get(kind, {}), changes)
+def block_of(job: Job, name: str, changes: Mapping[str, Any]) -> Any:
+    if name not in job.studies and all(value is None for value in changes.values()):
+        mend = f"Add one, or give it as options: see `frprules {name} --help`."
+        raise InputError(f"this job has no `{name}:` block", job.where, mend)
+    return read_block(name, job.studies.get(name, {}), changes)

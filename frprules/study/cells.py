@@ -19,9 +19,14 @@ from frprules.study.designing import Search
 from frprules.study.measures import Measure
 from frprules.study.solving import Goal, Scan
 from frprules.study.space import VERDICTS, Cases, Grid, Space
-from frprules.study.tables import Column, words
+from frprules.study.tables import ResultColumn, words
 
-VERDICT, GOVERNING, RATIO, LIMIT = Column("verdict"), Column("governing"), Column("ratio"), Column("limited by")
+VERDICT, GOVERNING, RATIO, LIMIT = (
+    ResultColumn("verdict"),
+    ResultColumn("governing"),
+    ResultColumn("ratio"),
+    ResultColumn("limited by"),
+)
 SCAN_POINTS = 1_000  # Values tried in each cell before the bisection.
 _CASES_AT_ONCE = 5 * BLOCK
 
@@ -34,8 +39,8 @@ class Filled:
     empty: Mask  # Where there is no such member.
 
 
-def axis_column(axis: Axis) -> Column:
-    return Column(axis.name, axis.unit.text if axis.unit else "")
+def axis_column(axis: Axis) -> ResultColumn:
+    return ResultColumn(axis.name, axis.unit.text if axis.unit else "")
 
 
 def axis_values(axis: Axis, positions: Numbers) -> Numbers:
@@ -67,7 +72,7 @@ class CheckCell:
 
     def __init__(self, space: Space, checks: Sequence[str], shows_values: bool) -> None:
         self.space = space
-        self.answers: list[Column] = []
+        self.answers: list[ResultColumn] = []
         none = [name.lower() for name in checks] == ["none"]
         if none and not shows_values:
             raise InputError("this sweep has no checks and shows nothing", where_of(checks[0]), "Add `show`.")
@@ -90,7 +95,7 @@ class SolveCell:
         self.wanted = self.space.select(goal.checks) if goal.checks else None
         self.each = (self.wanted or [check.id for check in self.space.sample.all_checks]) if goal.each else ()
         answer = axis_column(goal.axis)
-        self.answers = [answer, *(Column(f"{answer.name} by {check}", answer.unit) for check in self.each)]
+        self.answers = [answer, *(ResultColumn(f"{answer.name} by {check}", answer.unit) for check in self.each)]
         self.columns = [answer, VERDICT, LIMIT, *self.answers[1:]]
         self.cost = min(SCAN_POINTS, len(goal.axis))
         self.at_once = min(BLOCK, _CASES_AT_ONCE // self.cost)
@@ -115,7 +120,7 @@ class DesignCell:
         self.space, self.search = Space(job, library, [*grid.axes, *search.grid.axes]), search
         self.measures = search.objectives
         chosen = [axis_column(axis) for axis in search.grid.axes]
-        self.answers = [Column(search.objectives[0].name, search.objectives[0].unit.text)]
+        self.answers = [ResultColumn(search.objectives[0].name, search.objectives[0].unit.text)]
         self.columns = [*chosen, VERDICT, GOVERNING, RATIO]
         self.cost = search.grid.size
         self.at_once = max(1, min(BLOCK, _CASES_AT_ONCE // self.cost))

@@ -80,7 +80,7 @@ class Folder:
         if not self._depends(result):
             return fixed
         if result.given and result.given.per_length:
-            width = result.reads[result.quantity.text("per_length")]
+            width = result.reads[result.quantity.per_length]
             return fixed * self._fold(width) / self._constant(width.value, width.quantity.unit.dimension)
         if rule is None:
             return fixed

@@ -14,7 +14,8 @@ from frprules.errors import InputError, nearest
 from frprules.expression import Numbers
 from frprules.expression.tree import Binary, Node, Number
 from frprules.job import JobSource, read_job, resolver_for
-from frprules.resolve import Resolver, Result, run_checks, trace
+from frprules.resolve import Resolver, Result, trace
+from frprules.resolve.checks import run_provisions
 from frprules.resolve.frame import Frame
 from frprules.resolve.results import explain
 from frprules.resolve.trace import ancestry
@@ -97,7 +98,7 @@ def derive(
     if not math.isfinite(value):
         return Derivation(name, value, unit, reason=f"{name} has no value. {target.reason}".strip())
     steps = [step for step in trace(target.reads.values()) if step.has_value and not step.quantity.choices]
-    inputs = [step for step in steps if step.given and "item" not in step.quantity.raw]
+    inputs = [step for step in steps if step.given and not step.quantity.item]
     typed = [*([keep] if isinstance(keep, str) else keep), *([unknown] if unknown else [])]
     chosen = [_step(resolver, steps, text, name) for text in typed]
     folder = Folder(chosen or inputs, job.units)
@@ -130,12 +131,12 @@ def _asked(resolver: Resolver, name: str) -> tuple[str, Unit, Callable[[Resolver
             return _Target(outcome.value, tree, frame.reads, explain(outcome.problems))
 
         return measure.name, measure.unit, quantity
-    run = [check.id for check in run_checks(resolver)]
+    run = [check.id for check in run_provisions(resolver)]
     if name not in run:
         raise InputError(f"`{name}` is not a check of this job", mend=nearest(name, run))
 
     def ratio(source: Resolver) -> _Target:
-        check = next((check for check in run_checks(source) if check.id == name), None)
+        check = next((check for check in run_provisions(source) if check.id == name), None)
         if check is None:
             return _Target(np.nan, Number(0, "0"), {}, "")
         sides = (side.formula.tree if side.formula else Number(0, "0") for side in (check.demand, check.capacity))

@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -18,14 +18,11 @@ from frprules.expression import Numbers
 from frprules.files import where_of, write_atomically
 from frprules.rulebook.schema import texts
 from frprules.study.axes import Axis
-from frprules.study.cells import GOVERNING, LIMIT, RATIO, VERDICT, axis_column
+from frprules.study.cells import GOVERNING, LIMIT, RATIO, VERDICT, Cell, axis_column
 from frprules.study.limits import MAX_PLOT_CELLS, MAX_PLOT_LINES, MAX_PLOT_PANELS
 from frprules.study.space import Grid
-from frprules.study.tables import Column
+from frprules.study.tables import ResultColumn
 from frprules.units import format_ratio
-
-if TYPE_CHECKING:
-    from frprules.study.sweeping import Sweep
 
 _STYLE: Any = {"text.parse_math": False, "svg.fonttype": "none", "svg.hashsalt": "frprules", "font.size": 9}
 _LABELLED_SIDE = 22  # A map with no more cells than this along each side prints the ratio in each.
@@ -34,15 +31,31 @@ _HATCHES = {"fail": "////", "incomplete": "...."}
 _MARKERS = {"fail": {"marker": "x"}, "incomplete": {"marker": "o", "markerfacecolor": "white"}}
 
 
+class Plotted(Protocol):
+    """What a plot reads of a sweep."""
+
+    title: str
+    document: str
+    notes: list[str]
+    grid: Grid
+    cell: Cell
+    shown: list[ResultColumn]
+    plot: Mapping[str, Any]
+
+    @property
+    def has_verdicts(self) -> bool: ...
+    def table(self) -> dict[str, Numbers]: ...
+
+
 @dataclass(frozen=True)
-class Plan:
+class PlotLayout:
     x: int  # Axes are counted in the order of `vary`.
     second: int | None  # The lines of a chart, or the vertical side of a map.
     panels: tuple[int, ...]
-    drawn: tuple[Column, ...]  # None for a map.
+    drawn: tuple[ResultColumn, ...]  # None for a map.
 
 
-def plan_plot(sweep: Sweep) -> Plan:
+def plan_plot(sweep: Plotted) -> PlotLayout:
     axes, asked = sweep.grid.axes, sweep.plot
     names = [axis.name for axis in axes]
     by_name = {c.name: c for c in (*sweep.cell.columns, *sweep.shown) if c not in (VERDICT, GOVERNING, LIMIT)}
@@ -60,7 +73,7 @@ def plan_plot(sweep: Sweep) -> Plan:
     if len({column.unit for column in drawn}) > 1:
         raise InputError("the columns under `y` differ in their units", where_of(asked), "Plot them one at a time.")
     second = several[0] if several and len(drawn) <= 1 else None
-    plan = Plan(x, second, tuple(position for position in others if position != second), tuple(drawn))
+    plan = PlotLayout(x, second, tuple(position for position in others if position != second), tuple(drawn))
     lines = 0 if not drawn else len(drawn) if second is None else len(axes[second])
     panels = math.prod(len(axes[position]) for position in plan.panels)
     sizes = {"cells": (sweep.grid.size, MAX_PLOT_CELLS), "lines": (lines, MAX_PLOT_LINES)}
@@ -75,7 +88,7 @@ def _default_x(axes: tuple[Axis, ...]) -> int:
     return next((position for position, axis in enumerate(axes) if axis.numbers is not None and len(axis) > 1), 0)
 
 
-def save_plot(sweep: Sweep, path: Path) -> None:
+def save_plot(sweep: Plotted, path: Path) -> None:
     import matplotlib
     from matplotlib.figure import Figure
 
@@ -116,7 +129,7 @@ def _colour(position: int) -> Any:
 
 
 def _draw_lines(
-    chart: Any, x: Axis, second: Axis | None, table: Mapping[str, Numbers], drawn: tuple[Column, ...]
+    chart: Any, x: Axis, second: Axis | None, table: Mapping[str, Numbers], drawn: tuple[ResultColumn, ...]
 ) -> dict[str, Any]:
     from matplotlib.lines import Line2D
 

@@ -112,7 +112,7 @@ class Cases:
     @cached_property
     def traced(self) -> list[Result]:
         checks = [] if self.wanted == () else self.all_checks
-        return list(ancestry_of_all(read for check in checks for read in check.reads.values()))
+        return list(ancestry_of_all(read for check in checks for read in check.sources))
 
     @cached_property
     def impossible(self) -> Mask:

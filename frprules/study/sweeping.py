@@ -33,7 +33,7 @@ from frprules.study.space import (
     require_within_limit,
     stretches,
 )
-from frprules.study.tables import TABLE_FORMATS, Block, Column, require_format, words, write_table
+from frprules.study.tables import TABLE_FORMATS, Block, ResultColumn, require_format, words, write_table
 
 PLOT_FORMATS = (".png", ".svg")
 _KEPT_CELLS = 200_000  # A sweep up to this size is worked out once, however many files are written.
@@ -50,9 +50,9 @@ class Sweep:
         self.grid = read_grid(reader, block["vary"], may_join=True)
         self.plot: Mapping[str, Any] = read_block("plot", block.get("plot", {}))
         self._progress = progress
-        if len(kinds := [key for key in ("solve", "design", "checks") if key in block]) > 1:
+        if len(asked := [key for key in ("solve", "design", "checks") if key in block]) > 1:
             mend = "Keep one. A solve block has its own `checks`, and a design passes every check."
-            raise InputError(f"a sweep cannot have both `{kinds[0]}` and `{kinds[1]}`", where_of(block), mend)
+            raise InputError(f"a sweep cannot have both `{asked[0]}` and `{asked[1]}`", where_of(block), mend)
         self.cell: Cell
         if "solve" in block:
             self.cell = SolveCell(job, library, self.grid, Goal.read(reader, job, read_block("solve", block["solve"])))
@@ -69,8 +69,10 @@ class Sweep:
         named = read_measures(book, [name for name in texts(block, "show") if name not in run], job.units)
         taken = {column.name for column in leading}
         self._measures = list({m.name: m for m in (*self.cell.measures, *named) if m.name not in taken}.values())
-        self.shown = [Column(m.name, m.unit.text) for m in self._measures] + [Column(id_) for id_ in self._ratios]
-        self.columns: list[Column] = leading + self.shown
+        self.shown = [ResultColumn(m.name, m.unit.text) for m in self._measures] + [
+            ResultColumn(id_) for id_ in self._ratios
+        ]
+        self.columns: list[ResultColumn] = leading + self.shown
         reads = [read for measure in self._measures for read in measure.reads(space.sample.resolver)]
         self.notes: list[str] = [*self.cell.notes, *self._lacking(space.sample), *space.warnings(reads)]
         self._kept: list[Block] | None = None

@@ -28,13 +28,16 @@ Block = Sequence[Numbers]  # An array a column: floats with NaN for an empty cel
 
 
 @dataclass(frozen=True)
-class Column:
+class ResultColumn:
     name: str
     unit: str = ""
 
     @property
     def header(self) -> str:
         return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+
+Column = ResultColumn  # The former name.
 
 
 def words(labels: Sequence[str], positions: Numbers) -> Numbers:
@@ -50,7 +53,9 @@ def require_format(path: Path, formats: Sequence[str], rows: int) -> None:
         raise InputError(cause, where, "Write a .csv file.")
 
 
-def write_table(path: Path, columns: Sequence[Column], blocks: Iterable[Block], notes: Sequence[str] = ()) -> None:
+def write_table(
+    path: Path, columns: Sequence[ResultColumn], blocks: Iterable[Block], notes: Sequence[str] = ()
+) -> None:
     """A workbook carries the notes on a second sheet."""
     headers = [column.header for column in columns]
     if path.suffix.lower() == ".csv":

@@ -27,7 +27,7 @@ from frprules.units import format_ratio
 from frprules.version import VERSION
 from frprules.web import edits, opening
 from frprules.web.catalogue import find_entries
-from frprules.web.draft import Draft, read_draft
+from frprules.web.draft import FormDraft, read_draft
 from frprules.web.faults import sentence
 from frprules.web.guards import MAX_DRAFT_BYTES, MAX_FILE_BYTES, add_headers, refuse_strangers
 from frprules.web.results import FULL_BAR, in_context, rows_of
@@ -116,7 +116,7 @@ def _posted(key: str, kind: type) -> Any:
     return value if isinstance(value, kind) else kind()
 
 
-def _draft() -> Draft:
+def _draft() -> FormDraft:
     return read_draft(_posted("draft", dict))
 
 

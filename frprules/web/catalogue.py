@@ -9,7 +9,7 @@ from frprules.rulebook import Check, Library, Provision, QuantityDef, Rule, Rule
 
 
 @dataclass(frozen=True)
-class Entry:
+class CatalogueEntry:
     provision: Provision
     book: Rulebook
 
@@ -29,10 +29,12 @@ class Entry:
         return " ".join((self.title, rule.id, rule.subject, rule.citation, rule.text, rule.note, full_text(rule)))
 
 
-def find_entries(library: Library, code: str, member: str, query: str, evidence: str) -> list[Entry]:
+def find_entries(library: Library, code: str, member: str, query: str, evidence: str) -> list[CatalogueEntry]:
     """The provisions that hold every word. The edition's own come first, and before them what a word names."""
     words = query.casefold().split()
-    entries = (Entry(provision, book) for provision, book in provisions_of(library, code, member or None).items())
+    entries = (
+        CatalogueEntry(provision, book) for provision, book in provisions_of(library, code, member or None).items()
+    )
     found = [
         entry
         for entry in entries

@@ -19,7 +19,7 @@ MAX_FIELDS = 1000
 
 
 @dataclass(frozen=True)
-class Draft:
+class FormDraft:
     code: str
     member: str
     units: str = "us"
@@ -54,9 +54,9 @@ def _filled(texts: Mapping[str, str]) -> dict[str, str]:
     return {key: text.strip() for key, text in texts.items() if text.strip()}
 
 
-def read_draft(raw: Any) -> Draft:
+def read_draft(raw: Any) -> FormDraft:
     """A draft as the browser sent it."""
-    known = {each.name: each.type for each in fields(Draft)}
+    known = {each.name: each.type for each in fields(FormDraft)}
     well_formed = (
         isinstance(raw, dict)
         and {"code", "member"} <= set(raw) <= set(known)
@@ -65,7 +65,7 @@ def read_draft(raw: Any) -> Draft:
     )
     if not well_formed:
         raise InputError("the form cannot be read", mend="Choose New, or open a job file.")
-    return Draft(**raw)
+    return FormDraft(**raw)
 
 
 def _has_shape(value: Any, annotation: str) -> bool:
@@ -85,7 +85,7 @@ def _is_text_tree(value: Any, depth: int) -> bool:
     return depth > 0 and all(_is_text_tree(each, depth - 1) for each in inner)
 
 
-def draft_of(job: Job, book: Rulebook) -> Draft:
+def draft_of(job: Job, book: Rulebook) -> FormDraft:
     """Every input of the job gets a field, even one that cannot be read."""
     inputs: dict[str, str] = {}
     for typed_key, text in _flattened(book, plain(job.inputs), ""):
@@ -96,7 +96,7 @@ def draft_of(job: Job, book: Rulebook) -> Draft:
         inputs[key] = text
     heading = (job.title, dict(job.project), dict(job.report))
     reasons = {canonical(book, name) or str(name): reason for name, reason in job.deviations.items()}
-    return Draft(
+    return FormDraft(
         book.edition.id, book.member.id, job.units, *heading, inputs, studies=plain(job.studies), deviations=reasons
     )
 

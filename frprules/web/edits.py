@@ -11,7 +11,7 @@ from frprules.resolve.names import find_name
 from frprules.rulebook import Library, QuantityDef, Rulebook
 from frprules.rulebook.contexts import MAX_ITEMS
 from frprules.units import format_number, parse_unit
-from frprules.web.draft import Draft, canonical, item_prefixes, quantity_of
+from frprules.web.draft import FormDraft, canonical, item_prefixes, quantity_of
 from frprules.web.faults import field_of, read_field, read_leniently
 from frprules.web.form import clear_spelling
 from frprules.web.needs import find_needs, listed_inputs, names_in_use
@@ -21,7 +21,7 @@ _WIDTH = {"us": "ft", "si": "m"}
 _SHOWN_DIGITS = 5
 
 
-def switch_units(book: Rulebook, draft: Draft, units: str) -> Draft:
+def switch_units(book: Rulebook, draft: FormDraft, units: str) -> FormDraft:
     """The same member in the other units. No value is rounded: only what its field shows is."""
     if units not in _WIDTH or units == draft.units:
         return draft
@@ -71,11 +71,11 @@ def _joined(parts: Sequence[Given], write: Callable[[Given], str]) -> str:
     """One field's text from its parts, of which the choice comes last: `4 No. 5 @ 6 in`."""
     *others, main = parts
     texts = {part.quantity.name: write(part) for part in others}
-    count, spacing = (texts.get(main.quantity.text(key)) for key in ("count", "spacing"))
+    count, spacing = texts.get(main.quantity.count), texts.get(main.quantity.spacing)
     return (f"({count}) " if count else "") + write(main) + (f" @ {spacing}" if spacing else "")
 
 
-def carry_over(library: Library, draft: Draft, blank: Draft) -> Draft:
+def carry_over(library: Library, draft: FormDraft, blank: FormDraft) -> FormDraft:
     """A blank draft of another member, with the cover and with the inputs that mean the same in both."""
     book = library.rulebook(blank.code, blank.member)
     restated = {name for each in (draft, blank) for name in library.member(each.member).raw.get("quantities", {})}
@@ -88,7 +88,7 @@ def carry_over(library: Library, draft: Draft, blank: Draft) -> Draft:
     return replace(cover, inputs=kept, shown=shown, ranges=ranges)
 
 
-def add_input(book: Rulebook, draft: Draft, typed_name: str) -> Draft:
+def add_input(book: Rulebook, draft: FormDraft, typed_name: str) -> FormDraft:
     """An empty field for any quantity. It becomes the last of the inputs, which is how the page finds it."""
     key = canonical(book, find_name(book, typed_name).dotted)
     if key is None:
@@ -101,14 +101,14 @@ def other_quantities(book: Rulebook) -> list[QuantityDef]:
     return [quantity for name, quantity in book.quantities.items() if name in names_in_use(book)]
 
 
-def add_item(book: Rulebook, draft: Draft, key: str) -> Draft:
+def add_item(book: Rulebook, draft: FormDraft, key: str) -> FormDraft:
     length = str(len(item_prefixes(book, key, draft.inputs.get(key, ""))) + 1)
     if not item_prefixes(book, key, length):
         raise InputError(f"`{key}` takes no more items", mend=f"A list holds up to {MAX_ITEMS}.")
     return replace(draft, inputs=draft.inputs | {key: length})
 
 
-def remove_item(book: Rulebook, draft: Draft, removed: str) -> Draft:
+def remove_item(book: Rulebook, draft: FormDraft, removed: str) -> FormDraft:
     """Take out the item with this prefix, and move those after it up."""
     for key, text in draft.typed.items():
         prefixes = item_prefixes(book, key, text)
@@ -126,7 +126,7 @@ def _moved(texts: dict[str, str], removed: str, moves: dict[str, str]) -> dict[s
     return {moved(key): text for key, text in texts.items() if not key.startswith(removed)}
 
 
-CHANGES: Mapping[str, Callable[[Rulebook, Draft, str], Draft]] = {
+CHANGES: Mapping[str, Callable[[Rulebook, FormDraft, str], FormDraft]] = {
     "units": switch_units,
     "add-input": add_input,
     "add-item": add_item,

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from frprules.errors import FrprulesError, each_error
 from frprules.resolve import Given, read_inputs
 from frprules.rulebook import Rulebook
-from frprules.web.draft import Draft, canonical, nested, quantity_of
+from frprules.web.draft import FormDraft, canonical, nested, quantity_of
 
 _BARE_NUMBER = re.compile(r"[\d.,/ -]*\d\.?")
 
@@ -41,7 +41,7 @@ def field_of(given: Given) -> str:
     return given.where.file if given.where else given.name
 
 
-def faults_of(error: FrprulesError, book: Rulebook, draft: Draft) -> list[Fault]:
+def faults_of(error: FrprulesError, book: Rulebook, draft: FormDraft) -> list[Fault]:
     found = []
     for one in each_error(error):
         key = next((key for key in (one.where and one.where.file, one.name) if key in draft.inputs), None) or ""
@@ -49,7 +49,7 @@ def faults_of(error: FrprulesError, book: Rulebook, draft: Draft) -> list[Fault]
     return found
 
 
-def read_leniently(book: Rulebook, draft: Draft) -> tuple[tuple[Given, ...], list[Fault]]:
+def read_leniently(book: Rulebook, draft: FormDraft) -> tuple[tuple[Given, ...], list[Fault]]:
     """The inputs that can be read, and the faults of the others."""
     typed = draft.typed
     faults: list[Fault] = []
@@ -79,7 +79,7 @@ def _parts(book: Rulebook, key: str, text: str, units: str) -> Mapping[str, str]
     )
 
 
-def _fixes(book: Rulebook, draft: Draft, key: str, name: str) -> Iterator[Fix]:
+def _fixes(book: Rulebook, draft: FormDraft, key: str, name: str) -> Iterator[Fix]:
     typed = draft.typed
     text = typed.get(key, "")
     if key != canonical(book, key):

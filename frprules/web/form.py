@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from frprules.resolve import Given
 from frprules.resolve.names import match_choice
 from frprules.rulebook import QuantityDef, Rulebook
-from frprules.web.draft import Draft, canonical, item_prefixes, quantity_of, scope_of
+from frprules.web.draft import FormDraft, canonical, item_prefixes, quantity_of, scope_of
 from frprules.web.faults import Fault, field_of, read_field
 from frprules.web.needs import Needs, find_needs, listed_inputs
 
@@ -56,7 +56,7 @@ class Group:
         return [each for block in self.blocks.values() for each in block.fields if not each.in_view]
 
 
-def build_form(book: Rulebook, draft: Draft, givens: Sequence[Given], faults: Sequence[Fault]) -> list[Group]:
+def build_form(book: Rulebook, draft: FormDraft, givens: Sequence[Given], faults: Sequence[Fault]) -> list[Group]:
     needs = find_needs(book, givens, draft.units)
     lists = {prefix: key for key, text in draft.typed.items() for prefix in item_prefixes(book, key, text)}
     in_items = [p + name for p, key in lists.items() for name in quantity_of(book, key).raw.get("fields", ())]
@@ -88,7 +88,7 @@ def _place(book: Rulebook, key: str) -> tuple[int, int, int]:
     return scope, position, list(book.quantities).index(name)
 
 
-def _field(book: Rulebook, draft: Draft, key: str, needs: Needs, given: Given | None, faults: list[Fault]) -> Field:
+def _field(book: Rulebook, draft: FormDraft, key: str, needs: Needs, given: Given | None, faults: list[Fault]) -> Field:
     quantity, result, text = quantity_of(book, key), needs.results.get(key), draft.inputs.get(key, "").strip()
     placeholder = note = ""
     if text:
@@ -114,7 +114,7 @@ def _field(book: Rulebook, draft: Draft, key: str, needs: Needs, given: Given | 
     return Field(key, quantity, state, in_view, placeholder, note, warning, instead, options, faults)
 
 
-def _is_shown_rounded(book: Rulebook, draft: Draft, key: str) -> bool:
+def _is_shown_rounded(book: Rulebook, draft: FormDraft, key: str) -> bool:
     if key not in draft.shown:
         return False
     exact, shown = (read_field(book, key, texts[key], draft.units) for texts in (draft.inputs, draft.shown))
@@ -132,6 +132,6 @@ def _options(quantity: QuantityDef, text: str, units: str) -> dict[str, str]:
 
 def clear_spelling(quantity: QuantityDef, choice: str, units: str) -> str:
     """The choice, or its alias where an SI job could misread it."""
-    if units != "si" or choice not in quantity.raw.get("unclear_in_si", {}):
+    if units != "si" or choice not in quantity.unclear_in_si:
         return choice
-    return next((str(alias) for alias, meant in quantity.raw.get("aliases", {}).items() if meant == choice), choice)
+    return next((str(alias) for alias, meant in quantity.aliases.items() if meant == choice), choice)

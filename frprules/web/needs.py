@@ -66,7 +66,7 @@ def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
             if kept == givens:
                 return Needs(offered=set(listed_inputs(book)), possible=dict.fromkeys(listed_inputs(book)))
             givens = kept
-    traced = {result.name: result for result in trace(read for check in checks for read in check.reads.values())}
+    traced = {result.name: result for result in trace(read for check in checks for read in check.sources)}
     survey = _Survey(book, requests, traced)
     for name in missing_inputs(problem for check in checks for problem in check.problems):
         survey.require(name)
@@ -86,14 +86,13 @@ def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
 def _read_for_certain(checks: Iterable[CheckResult]) -> set[str]:
     names: set[str] = set()
     waiting: list[Result] = []
-    for check in checks:  # A name with a question mark tells whether the check is made at all.
-        undecided = [read for written, read in check.reads.items() if written.startswith("?") and not read.has_value]
-        waiting += undecided or check.reads.values()
+    for check in checks:
+        waiting += [read for read in check.deciding if not read.has_value] or check.sources
     while waiting:
         result = waiting.pop()
         if result.name not in names:
             names.add(result.name)
-            waiting += [read for written, read in result.reads.items() if not written.startswith("?")]
+            waiting += result.reads.values()
     return names
 
 
@@ -141,7 +140,7 @@ class _Survey:
         lists = (
             self.book.quantities[each] for each, items in self.book.contexts.items.items() if set(contexts) & set(items)
         )
-        return any(name in quantity.raw.get("fields", ()) for quantity in lists)
+        return any(name in quantity.fields for quantity in lists)
 
     def _is_covered(self, name: str) -> bool:
         """Whether the member's listed inputs are enough to give it."""

@@ -12,7 +12,7 @@ from frprules.files import decode_text, parse_yaml
 from frprules.job import Job, read_job
 from frprules.report import EXTENSIONS, read_record
 from frprules.rulebook import DATA_ROOT, Edition, Library
-from frprules.web.draft import Draft, draft_of
+from frprules.web.draft import FormDraft, draft_of
 from frprules.web.search import with_ranges
 
 
@@ -35,20 +35,20 @@ def editions_for(library: Library, member: str) -> dict[Edition, bool]:
     return {edition: covers(code) for code, edition in library.editions.items()}
 
 
-def open_job(library: Library, job: Job) -> Draft:
+def open_job(library: Library, job: Job) -> FormDraft:
     book = library.rulebook(job.code, job.member)
     starter = examples().get(book.member.starter)
     block = job.studies.get("design") or (starter and starter.studies.get("design"))
     return with_ranges(draft_of(job, book), book, block)
 
 
-def open_example(library: Library, name: str) -> Draft:
+def open_example(library: Library, name: str) -> FormDraft:
     if name not in examples():
         raise InputError(f"there is no example `{name}`", mend=nearest(name, examples()))
     return open_job(library, replace(examples()[name], project={}))
 
 
-def open_blank(library: Library, member: str, preferred: str = "") -> Draft:
+def open_blank(library: Library, member: str, preferred: str = "") -> FormDraft:
     """Under the preferred edition if that covers the member, and otherwise under one that does."""
     starter = examples().get(library.member(member).starter)
     covering = [edition.id for edition, covers in editions_for(library, member).items() if covers]
@@ -56,7 +56,7 @@ def open_blank(library: Library, member: str, preferred: str = "") -> Draft:
     return open_job(library, Job(next(wishes, None) or preferred or next(iter(library.editions)), {}, member))
 
 
-def open_file(library: Library, data: bytes, name: str) -> list[Draft]:
+def open_file(library: Library, data: bytes, name: str) -> list[FormDraft]:
     """`name` tells a report from a job file, and is used in messages. No file of that name is read."""
     if name.rpartition(".")[2].lower() in EXTENSIONS:
         raw = _jobs_of_report(data, name)

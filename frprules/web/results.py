@@ -21,19 +21,19 @@ FULL_BAR = 1.25  # The ratio at which a bar is full, so that a failing one is se
 
 
 @dataclass(frozen=True)
-class Number:
+class LinkedValue:
     text: str = ""
     step: str = ""
 
 
 @dataclass(frozen=True)
-class Row:
+class CheckRow:
     id: str
     title: str
     status: str
     clause: str
-    demand: Number
-    capacity: Number
+    demand: LinkedValue
+    capacity: LinkedValue
     ratio: str
     bar: float  # As a share of the full bar.
     governs: bool
@@ -45,7 +45,7 @@ class StepView:
     name: str
     html: Markup
     made_from: list[Result]
-    used_by: list[Result | Row]
+    used_by: list[Result | CheckRow]
     result: Result | None
 
 
@@ -53,15 +53,15 @@ def in_context(book: Rulebook, text: str, scope: int) -> str:
     return ", ".join((text, *(book.contexts.meanings[name] for name in book.contexts.names(scope))))
 
 
-def rows_of(checked: CheckedJob) -> list[Row]:
+def rows_of(checked: CheckedJob) -> list[CheckRow]:
     return [_row(checked, result) for result in checked.checks]
 
 
-def _row(checked: CheckedJob, result: CheckResult) -> Row:
+def _row(checked: CheckedJob, result: CheckResult) -> CheckRow:
     check, ratio = result.check, float(result.ratio)
     # Missing inputs are marked on the form, under the names that it uses.
     stated = [problem for problem in result.problems if not problem.is_missing_input]
-    return Row(
+    return CheckRow(
         id=result.id,
         title=in_context(checked.book, result.title, result.scope),
         status=result.status,
@@ -75,12 +75,12 @@ def _row(checked: CheckedJob, result: CheckResult) -> Row:
     )
 
 
-def _side(checked: CheckedJob, result: CheckResult, side: Outcome) -> Number:
+def _side(checked: CheckedJob, result: CheckResult, side: Outcome) -> LinkedValue:
     if not (result.check and result.check.demand and math.isfinite(side.value)):
-        return Number()
+        return LinkedValue()
     unit, formula = checked.book.check_unit(result.check, checked.job.units), side.formula
     read = result.reads.get(formula.names[0].dotted) if formula and formula.names == (formula.tree,) else None
-    return Number(format_value(side.value, unit, check_digits(result, unit)), read.name if read else result.id)
+    return LinkedValue(format_value(side.value, unit, check_digits(result, unit)), read.name if read else result.id)
 
 
 def pictures_of(checked: CheckedJob) -> list[tuple[str, str]]:
@@ -96,12 +96,12 @@ def step_view(checked: CheckedJob, name: str) -> StepView | None:
     if entry is None:
         return None
     made_from = [read for read in dict.fromkeys(entry.reads.values()) if read in shown and read is not entry]
-    used_by: list[Result | Row] = [s for s in checked.steps if result in s.reads.values() and s is not result]
+    used_by: list[Result | CheckRow] = [s for s in checked.steps if result in s.reads.values() and s is not result]
     used_by += [_row(checked, check) for check in checked.checks if result in check.reads.values()]
     return StepView(name, step_html(checked, name), made_from, used_by, result if entry is result else None)
 
 
-def paired_rows(first: CheckedJob, second: CheckedJob) -> list[tuple[Row | None, Row | None]]:
+def paired_rows(first: CheckedJob, second: CheckedJob) -> list[tuple[CheckRow | None, CheckRow | None]]:
     ours, theirs = ({row.id: row for row in rows_of(checked)} for checked in (first, second))
     return [(ours.get(check), theirs.get(check)) for check in ours | theirs]
 

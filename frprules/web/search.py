@@ -12,7 +12,7 @@ from frprules.job import Job
 from frprules.resolve.names import match_choice
 from frprules.rulebook import Folders, Rulebook
 from frprules.study import Design, design
-from frprules.web.draft import Draft, canonical, draft_of, quantity_of
+from frprules.web.draft import FormDraft, canonical, draft_of, quantity_of
 from frprules.web.form import clear_spelling
 
 _COMMA_OUTSIDE_BRACKETS = re.compile(r",(?![^(]*\))")
@@ -23,7 +23,7 @@ def _line(value: Any) -> str:
     return ", ".join(map(str, value)) if isinstance(value, list) else str(value)
 
 
-def with_ranges(draft: Draft, book: Rulebook, block: Any) -> Draft:
+def with_ranges(draft: FormDraft, book: Rulebook, block: Any) -> FormDraft:
     """The draft, with its ranges taken from a `design` block."""
     if not isinstance(block, Mapping) or not isinstance(block.get("vary"), Mapping):
         return draft
@@ -45,18 +45,18 @@ def respelled_ranges(book: Rulebook, ranges: Mapping[str, str], units: str) -> d
     }
 
 
-def design_block(draft: Draft) -> dict[str, Any]:
+def design_block(draft: FormDraft) -> dict[str, Any]:
     vary = {key: text.strip() for key, text in draft.ranges.items() if text.strip()}
     minimize = [part.strip() for part in _COMMA_OUTSIDE_BRACKETS.split(draft.minimize) if part.strip()]
     return {"vary": vary, "minimize": minimize}
 
 
-def job_with_ranges(draft: Draft, book: Rulebook) -> Job:
+def job_with_ranges(draft: FormDraft, book: Rulebook) -> Job:
     job, block = draft.job(book), design_block(draft)
     return replace(job, studies={**job.studies, "design": block}) if block["vary"] else job
 
 
-def find_design(draft: Draft, book: Rulebook, rules: Folders) -> tuple[Design, Draft]:
+def find_design(draft: FormDraft, book: Rulebook, rules: Folders) -> tuple[Design, FormDraft]:
     """The search, and the draft with the winner filled in. With no winner, the draft is as it was."""
     block = design_block(draft)
     if not block["vary"]:

@@ -11,7 +11,7 @@ from frprules.errors import FrprulesError, each_error
 from frprules.job import CheckedJob
 from frprules.job.jobfile import PROJECT, REPORT
 from frprules.rulebook import Library
-from frprules.web.draft import Draft
+from frprules.web.draft import FormDraft
 from frprules.web.edits import other_quantities
 from frprules.web.faults import Fault, faults_of, read_leniently, sentence
 from frprules.web.form import build_form
@@ -19,7 +19,7 @@ from frprules.web.opening import editions_for
 from frprules.web.results import differing_steps, paired_rows, pictures_of, rows_of, step_view
 
 
-def workspace(library: Library, draft: Draft, view: Mapping[str, str]) -> dict[str, Any]:
+def workspace(library: Library, draft: FormDraft, view: Mapping[str, str]) -> dict[str, Any]:
     """`view` holds what the user is looking at: the `tab`, the `step`, and the edition to compare `against`."""
     editions = editions_for(library, draft.member)
     shown: dict[str, Any] = {"draft": draft, "view": view, "editions": editions}
@@ -51,7 +51,7 @@ def workspace(library: Library, draft: Draft, view: Mapping[str, str]) -> dict[s
     return shown | {"pictures": pictures_of(checked)}
 
 
-def _comparison(checked: CheckedJob, draft: Draft, against: str, others: list[str]) -> dict[str, Any]:
+def _comparison(checked: CheckedJob, draft: FormDraft, against: str, others: list[str]) -> dict[str, Any]:
     """With the chosen edition; until one is chosen, with the first that can read the inputs."""
     library = checked.library
     faults: list[Fault] = []
