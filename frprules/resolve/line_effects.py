@@ -253,7 +253,10 @@ def _deflection(
     value, chosen, at = (np.concatenate(each)[set_of] for each in zip(*found, strict=True))
     outcome = Outcome(value, governing=Governing(tuple(each.name for each in table.listed), chosen, None, at))
     if not is_array(value) and outcome.governing:
-        outcome.governing = replace(outcome.governing, loaded=_loaded(batch, states, int(last.state[0])))
+        state = int(last.state[0])
+        curves = sum(weight * shape[0, state] for weight, shape in zip(sets[0, 1:], shapes, strict=True))
+        shown = {"loaded": _loaded(batch, states, state), "shape": (origin, states.breaks[0], curves)}
+        outcome.governing = replace(outcome.governing, **shown)
         outcome.formula = deflection_formula(
             list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
         )

@@ -39,14 +39,14 @@ class LineModel:
     @property
     def parts(self) -> list[LoadRow]:
         """The loads that always act together."""
-        return list(dict.fromkeys(map(_part_of, self.rows)))
+        return list(dict.fromkeys(map(part_of, self.rows)))
 
     def node_of(self, support: int) -> int:
         """Supports count from 1, and a free end is not one."""
         return support - (self.ends[0] != "free")
 
 
-def _part_of(row: LoadRow) -> LoadRow:
+def part_of(row: LoadRow) -> LoadRow:
     return LoadRow("", row.type, row.case, row.reversible)
 
 
@@ -162,7 +162,7 @@ class LineBatches:
         model, parts = self._model, self._model.parts
         lengths, loads, extras = np.split(rows, np.cumsum([len(model.lengths), 7 * len(model.loads)]), axis=1)
         fields = Loads(*np.moveaxis(loads.reshape(len(rows), -1, 7), 2, 0))
-        line = Line(lengths, model.ends, fields, np.array([parts.index(_part_of(row)) for row in model.rows]))
+        line = Line(lengths, model.ends, fields, np.array([parts.index(part_of(row)) for row in model.rows]))
         named = dict(zip(self._names, extras.T, strict=True))
         return LineBatch(solve_line(line), parts, self._combinations, self._patterned, named)
 

@@ -120,6 +120,7 @@ class Governing:
     values: Any  # Of every combination, down the first axis. NaN where one has none.
     at: Numbers | None = None  # On a line of spans: the distance from its first end.
     loaded: tuple[tuple[str, tuple[int, ...]], ...] = ()  # For one case: each patterned type, and the spans it is on.
+    shape: Any = None  # For one deflection: where its span starts, the ends of its pieces, and their polynomials.
 
     @property
     def name(self) -> Any:
