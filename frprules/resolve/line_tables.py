@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -99,7 +100,7 @@ def _stations(breaks: Floats) -> tuple[Floats, Floats]:
     """Positions in a span, each with its piece."""
     pieces = [
         np.linspace(start, end, max(2, round(STATIONS * (end - start) / breaks[-1]) + 1))
-        for start, end in zip(breaks, breaks[1:], strict=False)
+        for start, end in pairwise(breaks)
     ]
     return np.concatenate(pieces), np.repeat(np.arange(len(pieces)), list(map(len, pieces)))
 
