@@ -156,7 +156,7 @@ def _types_in_rules(frame: Frame) -> set[str]:
     for rule in frame.source.book.combining_rules:
         if isinstance(rule.loads, Combine) and not _is_ruled_out(frame, rule):
             for name, term in rule.loads.terms.items():
-                if rule.defines != UNIFORM or not everywhere(frame.aside().number(term).value == 0):
+                if rule.defines != UNIFORM or not everywhere(frame.scratch().number(term).value == 0):
                     found.add(name)
     return found
 
@@ -167,7 +167,7 @@ def _is_ruled_out(frame: Frame, rule: Rule) -> bool:
         return False
     nodes = list(walk(rule.when.tree))
     asks_only_that = sum(isinstance(n, IsGiven) for n in nodes) == sum(isinstance(n, Name) for n in nodes)
-    return asks_only_that and everywhere(judge(frame.aside(), rule.when).fails)
+    return asks_only_that and everywhere(judge(frame.scratch(), rule.when).fails)
 
 
 def _by_type(
@@ -197,7 +197,7 @@ def _by_type(
 
     def term(name: str, action: Action) -> tuple[int, str]:
         factor = action.factor
-        multiplier = frame.aside().read(Name(factor.quantity)).value if factor.quantity else None
+        multiplier = frame.scratch().read(Name(factor.quantity)).value if factor.quantity else None
         text = factor_text(factor.number, factor.text, multiplier) + types.letters[name]
         return -1 if action.turned else 1, f"{text} ({action.case})" if action.case else text
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from frprules.resolve.combination_contexts import TableRun, first_greatest, picked
-from frprules.resolve.frame import Frame, Source
+from frprules.resolve.frame import Frame
 from frprules.resolve.load_rules import inputs_behind, table_for
 from frprules.resolve.results import Governing, Outcome, Result, is_array
 from frprules.resolve.trace import ancestry_of_all
@@ -31,7 +31,7 @@ def run_under(outside: Frame, under: Under, run: Callable[[Frame], CheckResult])
     every, is_combined = run_in(contexts.context_of(under))
     if not is_combined:
         return every
-    table = table_for(outside.aside(), under)
+    table = table_for(outside.scratch(), under)
     count = len(table.listed)
     code, ratio = np.broadcast_arrays(contexts.over_table(every.code, count), contexts.over_table(every.ratio, count))
     severity = np.where(code == code.max(axis=0), np.nan_to_num(ratio, nan=-1e300), np.nan)

@@ -127,7 +127,7 @@ def _as_job_input(book: Rulebook, entry: _Entry) -> _Entry:
             raise InputError(
                 f"`{typed}` cannot be given for a {shape.item}", entry.where, f"It takes {offered}.", typed
             )
-        if shape.implies and not others:
+        if shape.implies and not others and name != shape.each:
             entry = replace(entry, contexts=(*entry.contexts, shape.implies))
     return entry
 

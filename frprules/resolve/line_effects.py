@@ -95,7 +95,7 @@ def statics(frame: Frame, body: Statics) -> Outcome:
     if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
         return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
     if body.effect in ("position", "point-load-distance"):
-        return _distance(frame, body.effect, model, place).spoiled(lacking.kind, lacking.problems)
+        return _distance(frame, body.effect, model, place).without_value(lacking.kind, lacking.problems)
     at_hand = (table_for(frame, body.under), None) if body.under else combination_at_hand(frame)
     if isinstance(at_hand, Outcome) or at_hand[0].problems:
         return at_hand if isinstance(at_hand, Outcome) else failed(at_hand[0].problems)
@@ -103,7 +103,7 @@ def statics(frame: Frame, body: Statics) -> Outcome:
     if body.effect.endswith("reaction") and (only := at_hand[0].under.only) and not at_hand[0].listed[0].actions:
         return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"There is no {only} load."))
     work = _deflection if body.effect == "deflection" else _force
-    return work(frame, body, model, place, *at_hand).spoiled(lacking.kind, lacking.problems)
+    return work(frame, body, model, place, *at_hand).without_value(lacking.kind, lacking.problems)
 
 
 def _force(
@@ -112,7 +112,7 @@ def _force(
     extras = factor_values(frame, (action.factor for each in table.listed for action in each.actions.values()))
     for name, formula in body.arguments.items():
         argument = frame.number(formula)
-        extras = replace(extras.spoiled(argument.kind, argument.problems), value=extras.value)
+        extras = replace(extras.without_value(argument.kind, argument.problems), value=extras.value)
         extras.value[name] = argument.value
     if extras.is_void:
         return Outcome(NO_VALUE, extras.kind, extras.problems)
@@ -126,13 +126,13 @@ def _force(
     lines = np.reshape(batches.line_of, (1,) * (frame.source.combinations.ndim - len(batches.shape)) + batches.shape)
     if not body.under and index is None:
         frame.varies = True
-        return Outcome(np.moveaxis(found.value[lines], -1, 0)).spoiled(extras.kind, extras.problems)
+        return Outcome(np.moveaxis(found.value[lines], -1, 0)).without_value(extras.kind, extras.problems)
     keys = {"least-reaction": -found.value, "reaction": abs(found.value) if table.under.only else found.value}
     chosen = first_greatest(keys.get(effect, found.value).T) if index is None else np.full(len(found.value), index)
     value, at = (picked(each.T, chosen)[batches.line_of] for each in (found.value, found.at))
     governing = Governing(tuple(each.name for each in table.listed), chosen[batches.line_of], found.value[0], at)
     if batches.shape:
-        return Outcome(value, governing=replace(governing, values=None)).spoiled(extras.kind, extras.problems)
+        return Outcome(value, governing=replace(governing, values=None)).without_value(extras.kind, extras.problems)
     span, state, piece = (int(each[0, chosen[0]]) for each in found[2:])
     (batch,), units = batches, frame.source.units
     if effect in ("moment", "shear") and value:
@@ -141,7 +141,7 @@ def _force(
         governing = replace(governing, loaded=_loaded(batch, batch.states(span), state))
     else:
         formula = None
-    return Outcome(value, formula=formula, governing=governing).spoiled(extras.kind, extras.problems)
+    return Outcome(value, formula=formula, governing=governing).without_value(extras.kind, extras.problems)
 
 
 def _loaded(batch: LineBatch, states: SpanStates, state: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
@@ -233,7 +233,7 @@ def _deflection(
     numbers = [frame.number(formula) for formula in weights]
     lacking = Outcome(NO_VALUE, extras.kind, extras.problems)
     for each in numbers:
-        lacking = lacking.spoiled(each.kind, each.problems)
+        lacking = lacking.without_value(each.kind, each.problems)
     if lacking.is_void:
         return lacking
     batches = batches_of(frame, model, table, extras.value)
@@ -260,7 +260,7 @@ def _deflection(
         outcome.formula = deflection_formula(
             list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
         )
-    return outcome.spoiled(lacking.kind, lacking.problems)
+    return outcome.without_value(lacking.kind, lacking.problems)
 
 
 def _distance(frame: Frame, effect: str, model: LineModel, place: _Place) -> Outcome:

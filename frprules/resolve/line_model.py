@@ -15,7 +15,7 @@ from frprules.resolve.cases import select
 from frprules.resolve.combinations import UNIFORM, Combination, LoadRow, rows_of
 from frprules.resolve.frame import Frame
 from frprules.resolve.lists import items_of
-from frprules.resolve.results import Kind, Outcome, Result, everywhere, gravest, is_array
+from frprules.resolve.results import Kind, Outcome, Result, everywhere, is_array, worse_of
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import LOADS, TYPE, Combine
 from frprules.statics import Line, Loading, Loads, SolvedLine, SpanStates, is_stable, solve_line, span_states
@@ -55,7 +55,7 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
     needed: list[Result | Outcome] = []
 
     def value(name: str, *contexts: str, optional: bool = False) -> Numbers | None:
-        result = frame.aside().read(Name(name, contexts))
+        result = frame.scratch().read(Name(name, contexts))
         if optional and everywhere(result.kind == Kind.NOT_APPLICABLE):
             return None
         needed.append(frame.read(Name(name, contexts)))
@@ -83,7 +83,7 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
                 loads.append((uniform.value, uniform.value, 0.0, sum(lengths), 0.0, 0.0, 0.0))
     outcome = Outcome(np.float64(len(lengths)))
     for each in needed:
-        outcome = outcome.spoiled(gravest(outcome.kind, each.kind), each.problems) if each.problems else outcome
+        outcome = outcome.without_value(worse_of(outcome.kind, each.kind), each.problems) if each.problems else outcome
     return LineModel(lengths, ends, tuple(rows) or (LoadRow("", ""),), tuple(loads) or ((0.0,) * 7,)), outcome
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from frprules.resolve.combinations import LoadRow
-from frprules.resolve.frame import Frame, Source
+from frprules.resolve.frame import Frame
 from frprules.resolve.line_effects import batches_of, factor_values, model_of
 from frprules.resolve.line_model import LINE, LineBatch, LineModel, part_of
 from frprules.resolve.load_rules import table_for

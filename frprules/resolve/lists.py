@@ -9,7 +9,7 @@ import numpy as np
 
 from frprules.expression.tree import Name
 from frprules.resolve.conditions import Truth, judge
-from frprules.resolve.frame import Frame, Source
+from frprules.resolve.frame import Frame
 from frprules.resolve.results import anywhere, everywhere
 from frprules.rulebook.editions import CheckGroup
 

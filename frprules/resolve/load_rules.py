@@ -12,7 +12,7 @@ from frprules.resolve.combination_contexts import first_greatest, picked
 from frprules.resolve.combinations import Combination, Combinations, LoadRow, combinations_of, no_factor
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, Result, gravest, is_array
+from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, Result, is_array, worse_of
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook.combinations import Factor, added
 from frprules.rulebook.loading import FORCES, SUSTAINED, CombinationTable, Combine, Envelope, Under
@@ -83,7 +83,7 @@ def combine(frame: Frame, body: Combine) -> Outcome:
         frame.read(t.Name(FORCES))
         rows = table.forces if index is None else [r for r in table.forces if share(table.listed[index], r)[0]]
         fields = ((row, t.Name(body.field.name, (row.context,))) for row in rows)
-        terms += [(row, name) for row, name in fields if frame.aside().read(name).origin != "none"]
+        terms += [(row, name) for row, name in fields if frame.scratch().read(name).origin != "none"]
     terms += [(LoadRow("", name), formula.tree) for name, formula in body.terms.items()]
     if index is not None:
         shares = ((share(table.listed[index], row), node) for row, node in terms)
@@ -96,7 +96,7 @@ def combine(frame: Frame, body: Combine) -> Outcome:
     for row, node in terms:
         taken = range(len(table.listed)) if row.type else places.get(row, ())
         _add_term(frame, total, node, {place: share(table.listed[place], row) for place in taken})
-    return Outcome(total.value).spoiled(total.kind, total.problems)
+    return Outcome(total.value).without_value(total.kind, total.problems)
 
 
 def _add_term(frame: Frame, total: Outcome, node: t.Node, shares: dict[int, Share]) -> None:
@@ -109,7 +109,7 @@ def _add_term(frame: Frame, total: Outcome, node: t.Node, shares: dict[int, Shar
         total.value = total.value if shape == total.value.shape else np.broadcast_to(total.value, shape).copy()
         factors = frame.source.combinations.down_the_table(list(numbers.values()))
         total.value[places] += factors * np.broadcast_to(term.value, shape)[places]
-        total.kind, total.problems = gravest(total.kind, term.kind), total.problems + term.problems
+        total.kind, total.problems = worse_of(total.kind, term.kind), total.problems + term.problems
 
 
 def within(context: str, formula: Formula) -> Formula:
@@ -124,19 +124,19 @@ def envelope(frame: Frame, body: Envelope) -> Outcome:
     if table.problems:
         return failed(table.problems)
     contexts, count = frame.source.combinations, len(table.listed)
-    whole, every = contexts.context_of(body.under), frame.aside()
+    whole, every = contexts.context_of(body.under), frame.scratch()
     outcome = every.number(within(whole, body.of))
     truth = judge(every, body.among and within(whole, body.among))
     frame.touched |= every.touched
     frame.also_read += inputs_behind(*every.reads.values(), *table.reads.values())
-    kind: Any = contexts.over_table(gravest(outcome.kind, truth.doubt), count).max(axis=0)
+    kind: Any = contexts.over_table(worse_of(outcome.kind, truth.undecided), count).max(axis=0)
     values = contexts.over_table(np.where(truth.holds, outcome.value, NO_VALUE), count)
     index = first_greatest(values)
     greatest = picked(values, index)
     if np.any(kind) or contexts.ndim or np.isnan(greatest):
         frame.varies |= bool(contexts.ndim)
         found = Outcome(np.nan_to_num(greatest)[()], formula=None if contexts.ndim else Formula(t.Number(0.0, "0")))
-        found = found.spoiled(kind if is_array(kind) else Kind(kind), outcome.problems + truth.problems)
+        found = found.without_value(kind if is_array(kind) else Kind(kind), outcome.problems + truth.problems)
     else:
         found = frame.number(within(contexts.context_of(body.under, int(index)), body.of))
     found.governing = Governing(tuple(each.name for each in table.listed), index, values)

@@ -25,7 +25,7 @@ rules:
     in: support
     member: [beam, one-way-slab]
     text: The top bars run past the point of inflection, and at least their development length, or else to the member's end.
-    when: x_support > 0
+    requires: {holds: x_support > 0, text: The member ends at this support}
     expr: Min(Max(x_left + l_beyond, l_d), x_support)
     examples:
       - {given: {support.x_left: 5 ft, l_beyond: 2 ft, l_d: 4 ft, support.x_support: 20 ft}, expect: 7 ft}
@@ -37,7 +37,7 @@ rules:
     in: support
     member: [beam, one-way-slab]
     text: The top bars run past the point of inflection, and at least their development length, or else to the member's end.
-    when: x_support < l_total
+    requires: {holds: x_support < l_total, text: The member ends at this support}
     expr: Min(Max(x_right + l_beyond, l_d), l_total - x_support)
     examples:
       - {given: {support.x_right: 5 ft, l_beyond: 2 ft, l_d: 4 ft, support.x_support: 20 ft, l_total: 40 ft}, expect: 7 ft}

@@ -68,7 +68,7 @@ rules:
     exception: yes
     clause: Statics
     text: The greatest moment under the factored uniform load that is given.
-    when: given(w_u)
+    when: given(w_u) and not (given(loads) or given(spans) or given(ends) or given(forces))
     requires: {holds: not (given(M_D) or given(M_L)), text: "With moments from an analysis, give M_u or leave out w_u"}
     expr: w_u*l**2/C_M
     examples: [{given: {w_u: 2 kip/ft, l: 20 ft, support: simple}, expect: 100 kip*ft}]
@@ -79,7 +79,7 @@ rules:
     exception: yes
     clause: Statics
     text: The shear at the support under the factored uniform load that is given.
-    when: given(w_u) and shear_at == "support"
+    when: given(w_u) and shear_at == "support" and not (given(loads) or given(spans) or given(ends) or given(forces))
     requires: {holds: not (given(V_D) or given(V_L)), text: "With shears from an analysis, give V_u or leave out w_u"}
     expr: C_V*w_u*l
     examples: [{given: {w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip, source: 4eq-2021, note: section 5.2}]

@@ -7,12 +7,12 @@ contexts:
 
 quantities:
   spans: {meaning: Spans between the centers of supports, item: span, most: 20, each: l, group: place, input: geometry,
-      takes: [l, bar, n_bars, s, positive, negative],
-      must: [not (given(spans) and given(l)), not (given(spans) and given(support))]}
+      takes: [l, bar, n_bars, s, l_e, positive, negative], implies: positive,
+      must: [not (given(spans) and given(along.l)), not (given(spans) and given(along.support))]}
   supports: {meaning: Supports, item: support, most: 21, group: place, takes: [bar, n_bars, s, l_e, negative],
       implies: negative, field: yes}
   ends: {meaning: "The first and the last end: pinned, fixed or free", item: end, most: 2, each: fixity, fields: [fixity],
-      takes: [], input: geometry, must: [ends == 2, not (given(ends) and given(support))]}
+      takes: [], input: geometry, must: [ends == 2, not (given(ends) and given(along.support))]}
   fixity: {meaning: How an end is held, choices: [pinned, fixed, free], aliases: {pin: pinned, roller: pinned, simple: pinned},
       field: yes, input: geometry}
   first_end: {meaning: First end, choices: [pinned, fixed, free], field: yes}
@@ -108,7 +108,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: An end is pinned unless the job says otherwise.
-    when: not given(ends) and (given(spans) or not given(support) or support == "simple")
+    when: not given(ends) and (given(spans) or not given(along.support) or along.support == "simple")
     expr: '"pinned"'
     examples: [{given: {support: simple}, expect: pinned}]
 
@@ -117,7 +117,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: A cantilever's root is its first end.
-    when: not given(ends) and not given(spans) and given(support) and support == "cantilever"
+    when: not given(ends) and not given(spans) and given(along.support) and along.support == "cantilever"
     expr: '"fixed"'
     examples: [{given: {support: cantilever}, expect: fixed}]
 
@@ -126,7 +126,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: One span of a continuous member does not say how its ends are held.
-    when: not given(ends) and not given(spans) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
+    when: not given(ends) and not given(spans) and given(along.support) and along.support in ("one-end-continuous", "both-ends-continuous")
     out_of_scope: With `loads`, give every span under `spans`, in place of `support` and `l`
     examples: [{given: {support: both-ends-continuous}, expect: out-of-scope}]
 
@@ -145,7 +145,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: An end is pinned unless the job says otherwise.
-    when: not given(ends) and (given(spans) or not given(support) or support == "simple")
+    when: not given(ends) and (given(spans) or not given(along.support) or along.support == "simple")
     expr: '"pinned"'
     examples: [{given: {support: simple}, expect: pinned}]
 
@@ -154,7 +154,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: A cantilever's root is its first end.
-    when: not given(ends) and not given(spans) and given(support) and support == "cantilever"
+    when: not given(ends) and not given(spans) and given(along.support) and along.support == "cantilever"
     expr: '"free"'
     examples: [{given: {support: cantilever}, expect: free}]
 
@@ -163,7 +163,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: One span of a continuous member does not say how its ends are held.
-    when: not given(ends) and not given(spans) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
+    when: not given(ends) and not given(spans) and given(along.support) and along.support in ("one-end-continuous", "both-ends-continuous")
     out_of_scope: With `loads`, give every span under `spans`, in place of `support` and `l`
     examples: [{given: {support: both-ends-continuous}, expect: out-of-scope}]
 
@@ -313,3 +313,33 @@ rules:
     when: given(M)
     expr: M
     examples: [{given: {load.M: 3 kip*ft}, expect: 3 kip*ft}]
+
+  - id: no-line-load
+    defines: w_1
+    in: load
+    clause: Definition
+    evidence: mechanics
+    text: The load has no part that is spread.
+    when: not (given(w) or given(q) or given(density))
+    not_applicable: The load has no part that is spread
+    examples: [{expect: not-applicable}]
+
+  - id: no-point-load
+    defines: P_1
+    in: load
+    clause: Definition
+    evidence: mechanics
+    text: The load has no force.
+    when: not given(P)
+    not_applicable: The load has no force
+    examples: [{expect: not-applicable}]
+
+  - id: no-couple
+    defines: M_1
+    in: load
+    clause: Definition
+    evidence: mechanics
+    text: The load has no couple.
+    when: not given(M)
+    not_applicable: The load has no couple
+    examples: [{expect: not-applicable}]

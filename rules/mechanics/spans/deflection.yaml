@@ -38,7 +38,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: The last span ends at the member's last end.
-    when: i_span == spans
+    when: i_span >= spans
     expr: last_end
     examples: [{given: {span.i_span: 1, ends: [fixed, free]}, expect: free}]
 
@@ -48,7 +48,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: The span after it holds its end.
-    when: i_span != spans
+    when: i_span < spans
     expr: '"fixed"'
     examples: [{given: {span.i_span: 1, spans: [9 ft, 9 ft]}, expect: fixed}]
 

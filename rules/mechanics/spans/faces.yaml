@@ -23,7 +23,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: A cantilever that has only one set of bars has them at the top.
-    when: given(support) and support == "cantilever" and not (given(negative.bar) or given(negative.d_b))
+    when: given(along.support) and along.support == "cantilever" and not (given(negative.bar) or given(negative.d_b))
     expr: '"top"'
     examples: [{given: {support: cantilever}, expect: top}]
 
@@ -32,7 +32,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: Bars that are given without a prefix are at the bottom.
-    when: not (given(support) and support == "cantilever" and not (given(negative.bar) or given(negative.d_b)))
+    when: not (given(along.support) and along.support == "cantilever" and not (given(negative.bar) or given(negative.d_b)))
     expr: '"bottom"'
     examples: [{given: {support: simple}, expect: bottom}]
 

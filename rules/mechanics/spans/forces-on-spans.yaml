@@ -213,6 +213,15 @@ rules:
     statics: {effect: reaction, under: fluid alone}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: fluid, w: 1 kip/ft}]}, expect: 10 kip}]
 
+  - id: no-uniform-loads
+    defines: w_uniform
+    clause: Definition
+    evidence: mechanics
+    text: The member is not on a line of spans.
+    when: not (given(loads) or given(spans) or given(ends))
+    not_applicable: The member is not on a line of spans
+    examples: [{expect: not-applicable}]
+
 checks:
   - id: deep-span
     title: Proportions of the span
