@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from frprules.resolve.combination_contexts import TableRun, first_greatest, picked
-from frprules.resolve.frame import Frame
+from frprules.resolve.frame import Frame, Resolving
 from frprules.resolve.load_rules import inputs_behind, table_for
 from frprules.resolve.results import Governing, Outcome, Result, is_array
 from frprules.resolve.trace import ancestry_of_all
@@ -60,7 +60,7 @@ def _picked_outcome(outcome: Outcome, index: object) -> Outcome:
     return Outcome(picked(outcome.value, index), picked(outcome.kind, index), outcome.problems)
 
 
-def as_it_governs(source: Source, name: str, scope: int) -> Result | None:
+def as_it_governs(source: Resolving, name: str, scope: int) -> Result | None:
     """A combined value, in the combination that governs the first check that read it; or else the first check."""
     contexts, bits = source.combinations, source.book.contexts.bits
 
@@ -78,7 +78,7 @@ def as_it_governs(source: Source, name: str, scope: int) -> Result | None:
     return replace(whole, value=picked(whole.value, run.index), kind=kind)
 
 
-def each_combination(source: Source, name: str, scope: int, under: Under) -> list[tuple[str, float]]:
+def each_combination(source: Resolving, name: str, scope: int, under: Under) -> list[tuple[str, float]]:
     """For a single case: each combination's name, and the quantity's value in it, which is NaN where it has none."""
     contexts = source.combinations
     whole = source.result(name, scope | contexts.contexts.bits[contexts.context_of(under)])
@@ -86,7 +86,7 @@ def each_combination(source: Source, name: str, scope: int, under: Under) -> lis
     return list(zip((each.name for each in listed), contexts.over_table(whole.value, len(listed)), strict=True))
 
 
-def greatest_under(source: Source, name: str, scope: int, under: Under) -> Result:
+def greatest_under(source: Resolving, name: str, scope: int, under: Under) -> Result:
     """For a single case: the result, in the combination that makes it greatest if it rests on one."""
     contexts, result = source.combinations, source.result(name, scope)
     if not result.touched & contexts.contexts.combination_bits:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from frprules.resolve.combinations import LoadRow
-from frprules.resolve.frame import Frame
+from frprules.resolve.frame import Frame, Resolving
 from frprules.resolve.line_effects import batches_of, factor_values, model_of
 from frprules.resolve.line_model import LINE, LineBatch, LineModel, part_of
 from frprules.resolve.load_rules import table_for
@@ -65,7 +65,7 @@ class LineTables:
     effects: tuple[LoadEffects, ...]
 
 
-def _solved(source: Source, under: Under) -> tuple[LineModel, LineBatch] | None:
+def _solved(source: Resolving, under: Under) -> tuple[LineModel, LineBatch] | None:
     if LINE not in source.book.rules:
         return None
     frame = Frame(source, 0, LINE)
@@ -76,7 +76,7 @@ def _solved(source: Source, under: Under) -> tuple[LineModel, LineBatch] | None:
     return None if extras.problems else (model, next(iter(batches_of(frame, model, table, extras.value))))
 
 
-def line_tables(source: Source) -> LineTables | None:
+def line_tables(source: Resolving) -> LineTables | None:
     """None where the line cannot be worked out. Ask only if a check read `line`."""
     if not (found := _solved(source, Under(STRENGTH))):
         return None
@@ -105,7 +105,7 @@ def _stations(breaks: Floats) -> tuple[Floats, Floats]:
     return np.concatenate(pieces), np.repeat(np.arange(len(pieces)), list(map(len, pieces)))
 
 
-def envelope_ordinates(source: Source, effect: str, under: Under | None = None) -> Ordinates | None:
+def envelope_ordinates(source: Resolving, effect: str, under: Under | None = None) -> Ordinates | None:
     """Of the `moment` or the `shear`, under strength unless another table is named."""
     if not (found := _solved(source, under or Under(STRENGTH))):
         return None

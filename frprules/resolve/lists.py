@@ -9,7 +9,7 @@ import numpy as np
 
 from frprules.expression.tree import Name
 from frprules.resolve.conditions import Truth, judge
-from frprules.resolve.frame import Frame
+from frprules.resolve.frame import Frame, Resolving
 from frprules.resolve.results import anywhere, everywhere
 from frprules.rulebook.editions import CheckGroup
 
@@ -42,7 +42,7 @@ def places_of(gate: Frame, group: CheckGroup, truth: Truth) -> list[tuple[int, i
     return [place for place in places if not everywhere(judge(Frame(gate.source, place[0], ""), group.where).fails)]
 
 
-def further_names(source: Source) -> Iterator[str]:
+def further_names(source: Resolving) -> Iterator[str]:
     """The dotted names of the results that the member reports although no check needs them."""
     for group in source.book.member.result_groups:
         gate = Frame(source, 0, source.book.member.id)
