@@ -23,4 +23,4 @@ design:
     h: 12 in .. 42 in step 3 in
     bar: No. 4 .. No. 9
     s: 4 in .. 12 in step 1 in
-  minimize: [h, A_b*b_ftg/s]
+  minimize: [h + 100*A_b/s, h]  # Two layers of bars, at 50 times the cost of as much concrete.

@@ -27,4 +27,4 @@ design:
     h: 12 in .. 24 in step 2 in
     bar: No. 4 .. No. 7
     s: 4 in .. 12 in step 1 in
-  minimize: [h, A_b*b_ftg/s]
+  minimize: [h + 100*A_b/s, h]  # Two layers of bars, at 50 times the cost of as much concrete.

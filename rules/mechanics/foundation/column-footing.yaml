@@ -76,18 +76,20 @@ rules:
     clause: Statics
     text: The pressure is greatest at the edge toward which the moment turns.
     when: given(forces) and crosswise.M_base == 0
+    requires: {holds: q_min >= 0, text: The soil cannot pull}
     expr: q_max
-    examples: [{given: {forces: [{type: dead, P: 1 kip}], crosswise.M_base: 0 kip*ft, q_max: 3 ksf}, expect: 3 ksf}]
+    examples: [{given: {forces: [{type: dead, P: 1 kip}], crosswise.M_base: 0 kip*ft, q_min: 0 ksf, q_max: 3 ksf}, expect: 3 ksf}]
 
   - id: footing-corner-pressure
     defines: q_gross
     clause: Statics
     text: Each moment adds its part to the mean pressure.
     when: given(forces) and crosswise.M_base != 0
+    requires: {holds: q_min >= 0, text: The soil cannot pull}
     expr: lengthwise.q_max + crosswise.q_max - P_base/A_ftg
     examples:
       - given: {forces: [{type: dead, P: 1 kip}], crosswise.M_base: 9 kip*ft, lengthwise.q_max: 3 ksf, crosswise.q_max: 2.5 ksf,
-                P_base: 100 kip, A_ftg: 50 ft^2}
+                q_min: 0 ksf, P_base: 100 kip, A_ftg: 50 ft^2}
         expect: 3.5 ksf
 
   - id: footing-service-moment-from-forces

@@ -85,8 +85,9 @@ rules:
     defines: q_gross
     clause: Statics
     text: The pressure is greatest at the edge toward which the moment turns.
+    requires: {holds: q_min >= 0, text: The soil cannot pull}
     expr: q_max
-    examples: [{given: {q_max: 3 ksf}, expect: 3 ksf}]
+    examples: [{given: {q_min: 0 ksf, q_max: 3 ksf}, expect: 3 ksf}]
 
   - id: strip-footing-face-moment
     defines: M_face
