@@ -55,6 +55,7 @@ quantities:
   gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
 
 refusals:
+  - {names: [plain], text: A plain footing is covered only under a wall. Give bars.}
   - {names: [B, L, l], text: "Write `l_ftg` for the length of the footing, and `b_ftg` for its width."}
 
 rules:
@@ -307,6 +308,7 @@ checks:
   - {run: [overturning], in: [crosswise], under: service, when: given(forces)}
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear], at: bars, under: strength}
   - {run: [central-band], in: [crosswise], under: strength, when: l_ftg > b_ftg}
+  - {run: [central-band], in: [crosswise.top], under: strength, when: l_ftg > b_ftg and given(forces) and given(top.bar)}
   - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
   - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and not given(top.bar),
      where: M_u > 0}

@@ -60,7 +60,7 @@ figures: [wall-footing]
 
 warnings:
   - id: projection-too-short-for-bars
-    when: plain == "no" and l_cant - c_c < 12*inch
+    when: plain == "no" and anchorage == "straight" and l_cant - c_c < 12*inch
     text: >
       The projection is too short to develop straight bars. If the concrete alone can carry it, give `plain: yes`
       and no bars across the footing.
