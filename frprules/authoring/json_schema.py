@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from frprules.rulebook.schema import RECORDS, Key, Record
+from frprules.rulebook.keys import RECORDS
+from frprules.rulebook.schema import Key, Record
 
 # An editor's YAML parser guesses types where ours keeps text, so a scalar may look like any of these.
 SCALAR: dict[str, Any] = {"type": ["string", "number", "boolean"]}
@@ -15,22 +16,20 @@ def _reference(record: str) -> dict[str, Any]:
     return {"$ref": f"#/definitions/{record.replace(' ', '-')}"}
 
 
-def _key_schema(name: str, key: Key) -> dict[str, Any]:
+def _key_schema(key: Key) -> dict[str, Any]:
     if key.choices:
         return {"enum": [*key.choices, *(int(choice) for choice in key.choices if choice.isdigit())]}
-    if name == "table":
-        return {"allOf": [_reference("table")]}
-    if name == "requires":
-        one = [SCALAR, _reference("requirement")]
-        return {"anyOf": [*one, {"type": "array", "items": {"anyOf": one}}]}
     inner = _reference(key.record) if key.record else {}
+    if key.record == "parameter":
+        inner = {"anyOf": [SCALAR, inner]}
     shapes: dict[str, dict[str, Any]] = {
         "text": SCALAR,
         "texts": _TEXTS,
         "flag": {"enum": ["yes", "no", True, False]},
         "map": {"type": "object", "additionalProperties": inner},
         "list": {"type": "array", "items": inner},
-        "list or text": {"anyOf": [SCALAR, {"type": "array", "items": {"anyOf": [SCALAR, inner]}}]},
+        "record": {"allOf": [inner]},
+        "entries": {"anyOf": [SCALAR, inner, {"type": "array", "items": {"anyOf": [SCALAR, inner]}}]},
     }
     return shapes.get(key.shape, {})
 
@@ -38,7 +37,7 @@ def _key_schema(name: str, key: Key) -> dict[str, Any]:
 def record_schema(record: Record) -> dict[str, Any]:
     return {
         "type": "object",
-        "properties": {name: {"description": key.about, **_key_schema(name, key)} for name, key in record.items()},
+        "properties": {name: {"description": key.about, **_key_schema(key)} for name, key in record.items()},
         "required": [name for name, key in record.items() if key.required],
         "additionalProperties": False,
     }

@@ -12,7 +12,7 @@ from frprules.errors import FrprulesError, Location, each_error
 from frprules.resolve.inputs import read_default
 from frprules.resolve.names import plain_name
 from frprules.rulebook import Library, Provision, Rule, Rulebook
-from frprules.rulebook.drafts import read_all
+from frprules.rulebook.statements import read_all
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ def _load_faults(error: FrprulesError) -> Iterator[Finding]:
 def _unused_provisions(library: Library, books: list[Rulebook]) -> Iterator[Finding]:
     active = {identity(provision) for book in books for provision in book.provisions()}
     own = library.layers(books[0].edition.id)[-1]
-    for provision in read_all((*own.drafts, *own.recited)):
+    for provision in read_all((*own.stated, *own.renumbered)):
         if identity(provision) not in active:
             yield Finding("dead", provision.where, f"`{provision.key}` is in force for no member")
 

@@ -11,7 +11,7 @@ from frprules.cli.console import say_json
 from frprules.cli.options import rules_option
 from frprules.job.json_schema import job_schema
 from frprules.rulebook import load_library
-from frprules.rulebook.schema import RECORDS
+from frprules.rulebook.keys import RECORDS
 from frprules.study.blocks import BLOCKS
 
 _RECORDS = {"rules": "rule file", "edition": "edition", "member": "member"}

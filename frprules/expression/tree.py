@@ -173,3 +173,19 @@ def expand_lists(node: Node, items: Name, contexts: tuple[str, ...]) -> Node:
         return total
 
     return rewrite(node, expand)
+
+
+def in_contexts(node: Node, contexts: tuple[str, ...]) -> Node:
+    """The same expression, read inside these contexts."""
+
+    def placed(name: Name) -> Name:
+        return Name(name.name, (*contexts, *name.contexts))
+
+    def change(part: Node) -> Node | None:
+        if isinstance(part, Among | IsGiven):
+            return replace(part, subject=placed(part.subject))
+        if isinstance(part, Over):
+            return Over(part.function, in_contexts(part.body, contexts), placed(part.items))
+        return placed(part) if isinstance(part, Name) else None
+
+    return rewrite(node, change)

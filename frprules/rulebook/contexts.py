@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from frprules.errors import RuleError, nearest
@@ -29,8 +29,24 @@ class ListShape:
     implies: str  # The context that an input for an item is meant for, if it names none of that group.
 
 
+@dataclass(frozen=True)
+class Context:
+    group: str
+    meaning: str
+    own: tuple[str, ...] = ()
+    neighbor: str = ""
+    step: str = "0"
+
+
+def read_context(name: str, raw: Mapping[str, Any], earlier: Context | None) -> Context:
+    check_name(name, "context")
+    stated: dict[str, Any] = {key: raw[key] for key in ("group", "meaning", "neighbor", "step") if key in raw}
+    stated |= {"own": texts(raw, "own")} if "own" in raw else {}
+    return replace(earlier or Context(name, name), **stated)
+
+
 class Contexts:
-    def __init__(self, declared: Mapping[str, Mapping[str, Any]], lists: Iterable[QuantityDef]) -> None:
+    def __init__(self, declared: Mapping[str, Context], lists: Iterable[QuantityDef]) -> None:
         self.bits: dict[str, int] = {}
         self.meanings: dict[str, str] = {}
         self.own: dict[str, int] = {}  # Quantity to the contexts that do not inherit it.
@@ -42,21 +58,20 @@ class Contexts:
         self.rivals: dict[str, int] = {}  # A context to the bits of its whole group.
         self.neighbors: dict[str, tuple[str, int]] = {}  # A context that means an item near the one at hand.
         self._in_order: list[list[str]] = []
-        for name, raw in declared.items():
-            check_name(name, "context")
-            self.meanings[name] = str(raw.get("meaning", name))
-            if "neighbor" not in raw:
-                self.groups.setdefault(raw.get("group", name), []).append(str(name))
+        for name, context in declared.items():
+            self.meanings[name] = str(context.meaning)
+            if not context.neighbor:
+                self.groups.setdefault(context.group, []).append(str(name))
         for names in self.groups.values():
             self._add_group(names)
             for name in names:
-                self._add_own(texts(declared[name], "own"), self.bits[name])
+                self._add_own(declared[name].own, self.bits[name])
         # The longest lists come last, so that other scopes stay small numbers.
         for quantity in sorted(lists, key=_most):
             self._add_list(quantity)
-        for name, raw in declared.items():
-            if "neighbor" in raw:
-                self._add_neighbor(name, raw["neighbor"], raw.get("step", "0"))
+        for name, context in declared.items():
+            if context.neighbor:
+                self._add_neighbor(name, context.neighbor, context.step)
         self._add_combinations()
 
     def _add_group(self, names: list[str]) -> int:
@@ -85,10 +100,10 @@ class Contexts:
 
     def _add_list(self, quantity: QuantityDef) -> None:
         """`layer3` is the third item; it lies inside `layer`, where the rules for every item hold."""
-        any_item = quantity.text("item")
+        any_item = quantity.item
         items = tuple(f"{any_item}{position}" for position in range(1, _most(quantity) + 1))
         group = self._add_group([*items, any_item])
-        if joined := quantity.text("group"):
+        if joined := quantity.group:
             self._join(joined)
         self.meanings[any_item] = f"each {any_item}"
         for position, item in enumerate(items, 1):
@@ -96,10 +111,11 @@ class Contexts:
             self.meanings[item] = f"{any_item} {position}"
         self.items[quantity.name] = items
         self.list_of.update(dict.fromkeys((any_item, *items), quantity.name))
-        fields, takes = texts(quantity.raw, "fields"), texts(quantity.raw, "takes") if "takes" in quantity.raw else None
-        self.shapes[quantity.name] = ListShape(any_item, fields, quantity.text("each"), takes, quantity.text("implies"))
-        self._add_own(fields, group)
-        if index := quantity.text("index"):
+        self.shapes[quantity.name] = ListShape(
+            any_item, quantity.fields, quantity.each, quantity.takes, quantity.implies
+        )
+        self._add_own(quantity.fields, group)
+        if index := quantity.index:
             self.indexes[index] = items
             self._add_own([index], group)
 
@@ -167,7 +183,7 @@ class Contexts:
 
 
 def _most(quantity: QuantityDef) -> int:
-    most = quantity.text("most") or str(MAX_ITEMS)
+    most = quantity.most or str(MAX_ITEMS)
     if not most.isdecimal() or not 1 <= int(most) <= MAX_STATED_ITEMS:
         raise RuleError(f"`most` must be a whole number from 1 to {MAX_STATED_ITEMS}", quantity.where)
     return int(most)

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import product
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from frprules.errors import Location, RuleError, nearest
+from frprules.errors import Location, RuleError
 from frprules.expression import Formula
 from frprules.expression.tree import Logic
 from frprules.files import where_of
+from frprules.rulebook.folders import RuleFile
 from frprules.rulebook.loading import Under
 from frprules.rulebook.provisions import Origin
-from frprules.rulebook.remarks import optional_formula, read_advice
-from frprules.rulebook.schema import flag, listed, read_record, texts
+from frprules.rulebook.remarks import one_line, optional_formula, read_advice
+from frprules.rulebook.schema import flag, listed, texts
 
 OTHER_CHECKS = "others"
 
@@ -31,16 +32,19 @@ class Edition:
     uses: tuple[str, ...]
     rule_files: tuple[str, ...]
     removes: tuple[str, ...]
+    checks: tuple[str, ...] | None  # Those that it says it has, if it says.
+    units: str
     notice: str
     limits: tuple[str, ...]
     not_checked: tuple[str, ...]
     not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
     folder: Path
+    is_ours: bool
     where: Location | None
 
     @property
     def origin(self) -> Origin:
-        return Origin(self.document, self.id, self.standing)
+        return Origin(self.document, self.id, self.standing, is_ours=self.is_ours)
 
 
 @dataclass(frozen=True)
@@ -55,43 +59,56 @@ class CheckGroup:
 @dataclass(frozen=True, eq=False)
 class Member:
     id: str
+    kin: tuple[str, ...]  # Its own id, then that of the member that it is like, and so on.
     title: str
     about: str
     is_default: bool
     inputs: tuple[str, ...]
     check_groups: tuple[CheckGroup, ...]
     optional: tuple[str, ...]
-    result_groups: tuple[CheckGroup, ...]  # Their `run` names quantities.
+    limit_states: tuple[str, ...] | None
+    reserves: tuple[str, ...]
+    reserves_all: bool  # So it is for a user's member that is like none of ours.
+    results: tuple[str, ...]
     figures: tuple[str, ...]
     not_checked: tuple[str, ...]
     not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
+    restates: frozenset[str]  # The quantities that its file declares or amends.
     starter: str
+    starter_folder: Path
     uses: tuple[str, ...]
     folder: Path
+    is_ours: bool
     where: Location | None
     raw: Any = field(repr=False)
-    like: str = ""
 
     @property
-    def results(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for group in self.result_groups for name in group.run))
+    def like(self) -> str:
+        return self.kin[1] if self.kin[1:] else ""
 
-    @property
+    @cached_property
     def check_ids(self) -> tuple[str, ...]:
-        listed = (str(name) for group in self.check_groups for name in group.run if name != OTHER_CHECKS)
-        return tuple(dict.fromkeys(listed))
+        return _joined(str(name) for group in self.check_groups for name in group.run if name != OTHER_CHECKS)
+
+    def has_reserved(self, quantity: str) -> bool:
+        return self.reserves_all or quantity in self.reserves
 
 
-def _not_checked(raw: Any) -> dict[str, Any]:
+def _joined(*lists: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for each in lists for name in each))
+
+
+def _not_checked(raw: Any, parent: Member | None = None) -> dict[str, Any]:
     entries = list(map(read_advice, listed(raw, "not_checked")))
+    inherited = parent.not_checked_when if parent else {}
     return {
-        "not_checked": tuple(entry.text for entry in entries),
-        "not_checked_when": {entry.text: entry.when for entry in entries if entry.when},
+        "not_checked": _joined(parent.not_checked if parent else (), (entry.text for entry in entries)),
+        "not_checked_when": {**inherited, **{entry.text: entry.when for entry in entries if entry.when}},
     }
 
 
-def read_edition(raw: Any, folder: Path) -> Edition:
-    read_record(raw, "edition")
+def read_edition(file: RuleFile) -> Edition:
+    raw = file.content
     return Edition(
         id=str(raw["id"]),
         title=str(raw["title"]),
@@ -102,49 +119,66 @@ def read_edition(raw: Any, folder: Path) -> Edition:
         uses=texts(raw, "uses"),
         rule_files=texts(raw, "rules"),
         removes=texts(raw, "remove"),
-        notice=" ".join(raw.get("notice", "").split()),
-        limits=tuple(map(str, texts(raw, "limits"))),
+        checks=texts(raw, "checks") if "checks" in raw else None,
+        units=str(raw.get("units", "")),
+        notice=one_line(raw.get("notice", "")),
+        limits=tuple(map(one_line, texts(raw, "limits"))),
         **_not_checked(raw),
-        folder=folder,
+        folder=file.folder.path,
+        is_ours=file.folder.is_ours,
         where=where_of(raw),
     )
 
 
-def _both(first: Any, second: Any, key: str) -> Formula | None:
-    found = [condition for raw in (first, second) if (condition := optional_formula(raw, key))]
-    return Formula(Logic("and", tuple(c.tree for c in found)), found[0].where) if found[1:] else next(iter(found), None)
+def _check_group(raw: Any) -> CheckGroup:
+    under = Under.read(raw["under"]) if "under" in raw else None
+    when, where = optional_formula(raw, "when"), optional_formula(raw, "where")
+    return CheckGroup(texts(raw, "run"), texts(raw, "in"), when, where, under)
 
 
-def _groups(entries: Iterable[Any], places: Mapping[str, Any]) -> Iterator[CheckGroup]:
-    """A group that runs `at` some places is one group for each way of finding those places."""
-    for raw in (read_record(entry, "check group") for entry in entries):
-        if "at" in raw and raw["at"] not in places:
-            raise RuleError(f"unknown places `{raw['at']}`", where_of(raw["at"]), nearest(raw["at"], places))
-        under = Under.read(raw["under"]) if "under" in raw else None
-        for place in (read_record(each, "place") for each in (listed(places, raw["at"]) if "at" in raw else [{}])):
-            pairs = product(texts(place, "in") or [""], texts(raw, "in") or [""])
-            contexts = tuple(filter(None, (".".join(filter(None, pair)) for pair in pairs)))
-            yield CheckGroup(texts(raw, "run"), contexts, _both(place, raw, "when"), _both(place, raw, "where"), under)
+def read_member(file: RuleFile, parent: Member | None) -> Member:
+    """`parent` is the member that it is like. Lists add to the parent's, but for the figures."""
+    raw, folder = file.content, file.folder
+    if parent is None and "checks" not in raw:
+        raise RuleError("this member lacks `checks`", where_of(raw), "List them, or say which member it is `like`.")
+    removed = texts(raw, "remove")
 
+    def added(key: str) -> tuple[str, ...]:
+        inherited = getattr(parent, key, None) or ()
+        return _joined((name for name in inherited if name not in removed), texts(raw, key))
 
-def read_member(raw: Any, folder: Path) -> Member:
-    read_record(raw, "member")
-    places = raw.get("places", {})
-    results = [entry if isinstance(entry, dict) else {"run": entry} for entry in listed(raw, "results")]
+    groups = [
+        CheckGroup(run, group.contexts, group.when, group.where, group.under)
+        for group in (parent.check_groups if parent else ())
+        if (run := tuple(name for name in group.run if name not in removed))
+    ]
+    own_groups = list(map(_check_group, raw.get("checks", ())))
+    limit_states = None
+    if "limit_states" in raw or (parent and parent.limit_states is not None):
+        limit_states = added("limit_states")
+    if parent and limit_states is not None and "limit_states" not in raw:
+        limit_states = _joined(limit_states, *(group.run for group in own_groups))
     return Member(
         id=str(raw["id"]),
+        kin=(str(raw["id"]), *(parent.kin if parent else ())),
         title=str(raw["title"]),
-        about=" ".join(raw.get("about", "").split()),
+        about=one_line(raw.get("about", parent.about if parent else "")),
         is_default=flag(raw, "default"),
-        inputs=texts(raw, "inputs"),
-        check_groups=tuple(_groups(raw["checks"], places)),
-        optional=texts(raw, "optional"),
-        result_groups=tuple(_groups(results, places)),
-        figures=texts(raw, "figures"),
-        **_not_checked(raw),
-        starter=str(raw.get("starter", "")),
+        inputs=added("inputs"),
+        check_groups=(*groups, *own_groups),
+        optional=added("optional"),
+        limit_states=limit_states,
+        reserves=added("reserves"),
+        reserves_all=parent.reserves_all if parent else not folder.is_ours and "reserves" not in raw,
+        results=added("results"),
+        figures=parent.figures if parent and "figures" not in raw else texts(raw, "figures"),
+        **_not_checked(raw, parent),
+        restates=frozenset((*raw.get("quantities", ()), *raw.get("amend", ()), *(parent.restates if parent else ()))),
+        starter=str(raw.get("starter", parent.starter if parent else "")),
+        starter_folder=parent.starter_folder if parent and "starter" not in raw else folder.path,
         uses=texts(raw, "uses"),
-        folder=folder,
+        folder=folder.path,
+        is_ours=folder.is_ours,
         where=where_of(raw),
         raw=raw,
     )

@@ -14,7 +14,6 @@ from frprules.rulebook.book import Rulebook
 from frprules.rulebook.loading import Envelope, Statics, Under
 from frprules.rulebook.provisions import Check, Provision, Rule
 from frprules.rulebook.quantities import QuantityDef
-from frprules.rulebook.schema import texts
 from frprules.units import EXPRESSION_UNITS, Dimension, describe_dimension
 
 
@@ -30,9 +29,11 @@ def require_homogeneous(book: Rulebook) -> None:
     conditions += [when for each in (book.member, *book.lineage) for when in each.not_checked_when.values()]
     for condition in conditions:
         checker.condition(condition, "a condition")
-    linked = ("per_length", "count", "spacing", "index", "fields")
-    names = [name for q in book.quantities.values() for key in linked if key in q.raw for name in texts(q.raw, key)]
-    for text in dict.fromkeys((*book.member.inputs, *book.member.results, *book.contexts.own, *names)):
+    linked = ((q.per_length, q.count, q.spacing, q.index, *q.fields) for q in book.quantities.values())
+    names = [name for each in linked for name in each if name]
+    for text in dict.fromkeys(
+        (*book.member.inputs, *book.member.results, *book.member.reserves, *book.contexts.own, *names)
+    ):
         with checker.blame(where_of(text), book.member.id):
             *contexts, name = text.split(".")
             checker.type_of(Name(name, tuple(contexts)))
@@ -102,7 +103,7 @@ class _Checker:
         if rule.unit and rule.unit.dimension != wanted:
             cause = f"its unit is {describe_dimension(rule.unit.dimension)}"
             cause += f", but `{rule.defines}` is {describe_dimension(wanted)}"
-            raise RuleError(cause, where_of(rule.raw["unit"]), f'Write `unit: "{quantity.unit.text}"`.')
+            raise RuleError(cause, where_of(rule.as_written["unit"]), f'Write `unit: "{quantity.unit.text}"`.')
         for formula in (rule.expr, *rule.between, *(rule.loads.values() if rule.loads else ())):
             if formula:
                 with self.blame(formula.where, owner):

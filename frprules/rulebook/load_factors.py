@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from frprules.errors import RuleError
 from frprules.rulebook.combinations import LoadTypes
-from frprules.rulebook.loading import TYPE, CombinationTable, Worst
+from frprules.rulebook.loading import CombinationTable, Worst
 from frprules.rulebook.provisions import Rule
 from frprules.rulebook.quantities import QuantityDef
 
 
-def load_types(quantities: Mapping[str, QuantityDef]) -> LoadTypes:
+def load_types(declared: QuantityDef) -> LoadTypes:
     """A type's letter is its first alias."""
-    declared = quantities[TYPE]
-    letters = {str(name): str(alias) for alias, name in reversed(declared.raw.get("aliases", {}).items())}
-    traits = {name: tuple(words) for name, words in declared.raw.get("traits", {}).items()}
-    return LoadTypes({name: letters.get(name, name) for name in declared.choices}, traits)
+    letters = {str(name): str(alias) for alias, name in reversed(declared.aliases.items())}
+    return LoadTypes({name: letters.get(name, name) for name in declared.choices}, declared.traits)
 
 
 def with_load_factors(rules: Sequence[Rule], types: LoadTypes, lineage: Sequence[str]) -> list[Rule]:
@@ -32,7 +30,7 @@ def with_load_factors(rules: Sequence[Rule], types: LoadTypes, lineage: Sequence
 
     def settled(rule: Rule) -> Rule:
         if isinstance(rule.loads, Worst):
-            return _written_out(rule, rule.loads, tables.get(rule.loads.under.table), types)
+            return _written_out(rule, rule.loads, rule.borrowed_table or tables.get(rule.loads.under.table), types)
         if isinstance(rule.loads, CombinationTable) and (rival := _rival(rule, rule.loads, rules, lineage)):
             reason = (
                 f"{rival.citation} has load factors of its own, for {rival.defines} alone. "

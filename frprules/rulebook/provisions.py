@@ -1,10 +1,10 @@
-"""Rules, checks and warnings, and how each is read from its record."""
+"""Rules and checks, and how each is read from its record."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -13,11 +13,11 @@ from frprules.expression import Formula
 from frprules.expression.tree import Compare
 from frprules.files import where_of
 from frprules.rulebook.deferred import DeferredExamples
-from frprules.rulebook.loading import LOAD_BODIES, LoadBody, read_load_body
+from frprules.rulebook.loading import LOAD_BODIES, CombinationTable, LoadBody, read_load_body
 from frprules.rulebook.quantities import check_name, read_unit
-from frprules.rulebook.remarks import Advice, Requirement, optional_formula, read_advice, read_requirement
-from frprules.rulebook.schema import flag, listed, read_record, texts
-from frprules.rulebook.tables import Table, read_table
+from frprules.rulebook.remarks import Advice, Requirement, one_line, optional_formula, read_advice, read_requirement
+from frprules.rulebook.schema import flag, listed, texts
+from frprules.rulebook.tables import LookupTable, read_table
 from frprules.units import Unit
 
 if TYPE_CHECKING:
@@ -31,9 +31,14 @@ class Origin:
     document: str
     edition: str = ""
     standing: str = ""
+    member: str = field(default="", compare=False)  # Whose file it is, or who uses it.
+    is_ours: bool = field(default=True, compare=False)
 
 
 MECHANICS = Origin("Mechanics")
+MECHANICS_CLAUSES = ("statics", "geometry", "definition", "mechanics")
+BODIES = ("expr", "table", "solve", *LOAD_BODIES, "demand", "not_applicable", "out_of_scope")
+DECISIVE = ("defines", "in", "when", "expr", "table", "solve", "between", *LOAD_BODIES, "demand", "capacity", "unit")
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,9 @@ class Provision:
     note: str = ""
     sources: tuple[str, ...] = ()
     members: tuple[str, ...] = ()
+    replaces: tuple[str, ...] = ()
     when: Formula | None = None
+    own_when: Formula | None = None  # Before other rules' exceptions are taken out of it.
     requires: tuple[Requirement, ...] = ()
     warn: str = ""
     not_applicable: str = ""
@@ -64,6 +71,8 @@ class Provision:
     unit: Unit | None = None
     written_examples: Any = field(default=(), repr=False)
     where: Location | None = None
+    formula_where: Location | None = None  # For a citation, where the formula itself is written.
+    as_written: Mapping[str, Any] = field(default_factory=dict, repr=False)  # The DECISIVE keys, for a record's digest.
     raw: Mapping[str, Any] = field(default_factory=dict, repr=False)
 
     @cached_property
@@ -108,10 +117,14 @@ class Rule(Provision):
     defines: str
     contexts: tuple[str, ...] = ()
     expr: Formula | None = None
-    table: Table | None = None
+    table: LookupTable | None = None
     solve: Formula | None = None
     between: tuple[Formula, ...] = ()
     loads: LoadBody | None = None
+    borrowed_table: CombinationTable | None = None  # That of the edition from which a `worst` rule is borrowed.
+    adds: bool = False
+    exception: bool = False
+    parameter: bool = False
     binding: bool = False  # Made from a context's `bind`: it only says which value stands for which.
 
     @property
@@ -144,6 +157,7 @@ class Check(Provision):
     title: str
     case: str = ""
     detailing: bool = False
+    meets: tuple[str, ...] = ()
     demand: Formula | None = None
     capacity: Formula | None = None
     mends: tuple[Advice, ...] = ()
@@ -162,40 +176,48 @@ def title_from_id(check_id: str) -> str:
 
 
 def _example(raw: Any) -> Example:
-    read_record(raw, "example")
     return Example(raw.get("given", {}), raw["expect"], where_of(raw), texts(raw, "source"), str(raw.get("note", "")))
+
+
+def _evidence(clause: str, origin: Origin) -> str:
+    """Where none is stated. Our own mechanics are cited by a word, and never by a number."""
+    is_word = not re.search(r"\d", clause) if origin.is_ours else clause.lower() in MECHANICS_CLAUSES
+    return "mechanics" if origin == MECHANICS and is_word else "unconfirmed"
 
 
 def _shared(raw: Mapping[str, Any], origin: Origin, bodies: tuple[str, ...]) -> dict[str, Any]:
     bodies = (*bodies, "not_applicable", "out_of_scope")
     if sum(bool(raw.get(body)) for body in bodies) != 1:
         raise RuleError(f"`{raw['id']}` needs exactly one of: {', '.join(bodies)}", where_of(raw))
-    examples = raw.get("examples", ())
-    for example in examples:
-        read_record(example, "example")
     words = ("id", "clause", "text", "note", "warn", "not_applicable", "out_of_scope")
+    when = optional_formula(raw, "when")
     return {
-        **{key: " ".join(raw.get(key, "").split()) for key in words},
+        **{key: one_line(raw[key]) for key in words if key in raw},
         "document": str(raw.get("document", origin.document)),
         "origin": origin,
-        "evidence": str(raw.get("evidence", "mechanics" if origin == MECHANICS else "unconfirmed")),
+        "evidence": str(raw.get("evidence") or _evidence(raw["clause"], origin)),
         "sources": texts(raw, "source"),
         "members": texts(raw, "member"),
-        "when": optional_formula(raw, "when"),
+        "replaces": texts(raw, "replaces"),
+        "when": when,
+        "own_when": when,
         "requires": tuple(map(read_requirement, listed(raw, "requires"))),
         "unit": read_unit(raw["unit"]) if "unit" in raw else None,
-        "written_examples": examples,
+        "written_examples": raw.get("examples", ()),
         "where": where_of(raw),
+        "as_written": {key: raw[key] for key in DECISIVE if key in raw},
         "raw": raw,
     }
 
 
-def read_rule(raw: Any, origin: Origin) -> Rule:
-    read_record(raw, "rule")
+def read_rule(raw: Any, origin: Origin, **known: Any) -> Rule:
     check_name(raw["defines"], "quantity")
     rule = Rule(
         **_shared(raw, origin, ("expr", "table", "solve", *LOAD_BODIES)),
         loads=read_load_body(raw),
+        adds=flag(raw, "adds"),
+        exception=flag(raw, "exception"),
+        **known,
         defines=str(raw["defines"]),
         contexts=tuple(raw["in"].split(".")) if raw.get("in") else (),
         expr=optional_formula(raw, "expr"),
@@ -210,33 +232,34 @@ def read_rule(raw: Any, origin: Origin) -> Rule:
     return rule
 
 
-def read_check(raw: Any, origin: Origin) -> Check:
-    read_record(raw, "check")
+def read_check(raw: Any, origin: Origin, **known: Any) -> Check:
     if ("demand" in raw) != ("capacity" in raw):
         raise RuleError(f"`{raw['id']}` needs both `demand` and `capacity`", where_of(raw))
     return Check(
         **_shared(raw, origin, ("demand",)),
+        **known,
         title=str(raw.get("title", title_from_id(raw["id"]))),
         case=str(raw.get("case", "")),
         detailing=flag(raw, "detailing"),
+        meets=texts(raw, "meets"),
         demand=optional_formula(raw, "demand"),
         capacity=optional_formula(raw, "capacity"),
         mends=tuple(map(read_advice, listed(raw, "mend"))),
     )
 
 
-def binding_rules(context: str, raw: Mapping[str, Any]) -> Iterator[Rule]:
-    for name, formula in raw.get("bind", {}).items():
-        if not isinstance(formula, str):
-            raise RuleError(f"`{name}` must be bound to a formula", where_of(name))
-        yield Rule(
-            id=f"{context}.{name}",
-            defines=str(name),
-            contexts=(str(context),),
-            expr=Formula.read(formula),
-            document=MECHANICS.document,
-            clause="Definition",
-            text="The same rules are applied at each load level and section, with the values that belong to it.",
-            binding=True,
-            where=where_of(name),
-        )
+def read_binding(context: str, name: str, formula: Any, origin: Origin) -> Rule:
+    if not isinstance(formula, str):
+        raise RuleError(f"`{name}` must be bound to a formula", where_of(name))
+    return Rule(
+        id=f"{context}.{name}",
+        defines=str(name),
+        contexts=(str(context),),
+        expr=Formula.read(formula),
+        origin=replace(MECHANICS, is_ours=origin.is_ours),
+        document=MECHANICS.document,
+        clause="Definition",
+        text="The same rules are applied at each load level and section, with the values that belong to it.",
+        binding=True,
+        where=where_of(name),
+    )

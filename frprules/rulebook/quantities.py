@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,12 +13,16 @@ from frprules.errors import Location, RuleError, nearest
 from frprules.expression import Formula
 from frprules.expression.parse import RESERVED_NAMES
 from frprules.files import where_of
+from frprules.rulebook.keys import RECORDS
 from frprules.rulebook.remarks import Requirement, one_line, read_requirement
-from frprules.rulebook.schema import flag, listed, read_record, texts
+from frprules.rulebook.schema import flag, listed, texts
 from frprules.units import Unit, format_value, parse_unit, read_value
 
 _GREEK_NAMES = "alpha beta gamma delta Delta eps epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi psi"
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδΔεεζηθκλμνξρστφψ", strict=True))
+BUILTIN = "_builtin"  # Ends the name of one of ours, in a rulebook where a user's folder has the name for its own.
+_FIELD_NAMES = {key: f"written_{key}" for key in ("meaning", "symbol", "unit", "si", "possible", "usual", "default")}
+_FIELD_NAMES |= {"input": "input_group", "agrees": "agreements", "field": "is_field"}
 
 
 @dataclass(frozen=True)
@@ -36,46 +40,75 @@ class Range:
 
 @dataclass(frozen=True, eq=False)
 class QuantityDef:
-    """A declaration. Most of it is read only when it is needed, which keeps start-up short."""
+    """A declaration. Units and ranges are read only when they are needed, which keeps start-up short."""
 
     name: str
-    raw: Mapping[str, Any] = field(repr=False)
+    raw: Mapping[str, Any] = field(default_factory=dict, repr=False)
     where: Location | None = None
     declared: bool = True  # False where only a rule's `defines` and `unit` tell of it.
+    written_meaning: str = ""
+    written_symbol: str = ""
+    written_unit: str = ""
+    written_si: str | None = None
+    written_possible: str = ""
+    written_usual: str = ""
+    written_default: Any = None
+    kind: str = ""
+    input_group: str = ""
+    assumed: str = ""
+    whole: bool = False
+    choices: tuple[str, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    unclear_in_si: Mapping[str, str] = field(default_factory=dict)
+    traits: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    free_text: bool = False
+    must: tuple[Formula, ...] = ()
+    agreements: tuple[Requirement, ...] = ()
+    per_length: str = ""
+    count: str = ""
+    spacing: str = ""
+    # What a given value must account for.
+    load: bool | None = None
+    checked: bool = False
+    total: bool = False
+    override: str = ""
+    if_unused: str = ""
+    if_negative: str = ""
+    # Lists.
+    item: str = ""
+    fields: tuple[str, ...] = ()
+    index: str = ""
+    group: str = ""
+    most: str = ""
+    each: str = ""
+    takes: tuple[str, ...] | None = None
+    implies: str = ""
+    is_field: bool = False
+
+    def __post_init__(self) -> None:
+        if self.raw and self.where is None:
+            vars(self).update(_fields(self.raw))
 
     def text(self, key: str) -> str:
         return str(self.raw.get(key, ""))
 
-    @cached_property
+    @property
     def meaning(self) -> str:
-        return self.text("meaning") or self.name
-
-    @cached_property
-    def input_group(self) -> str:
-        return self.text("input")
-
-    @cached_property
-    def whole(self) -> bool:
-        return flag(self.raw, "whole") or "item" in self.raw
+        return self.written_meaning or self.name
 
     @cached_property
     def symbol(self) -> str:
         """As printed: `ρ_fb`, `A_f,min`. What follows the first underscore is the subscript."""
-        base, *subscripts = self.name.split("_")
-        derived = GREEK.get(base, base) + ("_" + ",".join(subscripts) if subscripts else "")
-        return self.text("symbol") or derived
-
-    @cached_property
-    def choices(self) -> tuple[str, ...]:
-        return tuple(map(str, texts(self.raw, "choices")))
+        base, *subscripts = self.name.removesuffix(BUILTIN).split("_")
+        return self.written_symbol or GREEK.get(base, base) + ("_" + ",".join(subscripts) if subscripts else "")
 
     @cached_property
     def unit(self) -> Unit:
-        return read_unit(self.raw.get("unit", ""))
+        return read_unit(self.written_unit)
 
     @cached_property
     def si_unit(self) -> Unit:
-        unit = read_unit(self.raw["si"]) if "si" in self.raw else self.unit
+        unit = self.unit if self.written_si is None else read_unit(self.written_si)
         if unit.dimension != self.unit.dimension:
             raise RuleError(f"the two units of `{self.name}` differ in dimension", self.where, "Mend `si:`.")
         return unit
@@ -89,7 +122,7 @@ class QuantityDef:
         return format_value(float(value), self.display_unit(units), digits)
 
     def default(self, units: str) -> str | None:
-        default = self.raw.get("default")
+        default = self.written_default
         if isinstance(default, dict) and set(default) == {"us", "si"}:
             default = default[units]
         if not isinstance(default, str | None):
@@ -98,98 +131,21 @@ class QuantityDef:
 
     @cached_property
     def possible(self) -> Range:
-        return self._range("possible")
+        return self._range("possible", self.written_possible)
 
     @cached_property
     def usual(self) -> Range:
-        return self._range("usual")
-
-    @cached_property
-    def must(self) -> tuple[Formula, ...]:
-        return tuple(map(Formula.read, texts(self.raw, "must")))
+        return self._range("usual", self.written_usual)
 
     @cached_property
     def agrees(self) -> tuple[Formula, ...]:
         return tuple(agreement.holds for agreement in self.agreements)
 
-    @cached_property
-    def agreements(self) -> tuple[Requirement, ...]:
-        return tuple(map(read_requirement, listed(self.raw, "agrees")))
-
-    @property
-    def load(self) -> bool | None:
-        return flag(self.raw, "load") if "load" in self.raw else None
-
-    @property
-    def checked(self) -> bool:
-        return flag(self.raw, "checked")
-
-    @property
-    def total(self) -> bool:
-        return flag(self.raw, "total")
-
-    @property
-    def override(self) -> str:
-        return self.text("override")
-
-    @property
-    def if_unused(self) -> str:
-        return one_line(self.text("if_unused"))
-
-    @property
-    def if_negative(self) -> str:
-        return one_line(self.text("if_negative"))
-
-    @property
-    def assumed(self) -> str:
-        return self.text("assumed")
-
-    @property
-    def item(self) -> str:
-        """For a list, the context of its items."""
-        return self.text("item")
-
-    @property
-    def fields(self) -> tuple[str, ...]:
-        return texts(self.raw, "fields")
-
-    @property
-    def index(self) -> str:
-        return self.text("index")
-
-    @property
-    def group(self) -> str:
-        return self.text("group")
-
-    @property
-    def per_length(self) -> str:
-        return self.text("per_length")
-
-    @property
-    def count(self) -> str:
-        return self.text("count")
-
-    @property
-    def spacing(self) -> str:
-        return self.text("spacing")
-
-    @property
-    def kind(self) -> str:
-        return self.text("kind")
-
-    @property
-    def aliases(self) -> Mapping[str, str]:
-        return dict(self.raw.get("aliases", {}))
-
-    @property
-    def unclear_in_si(self) -> Mapping[str, str]:
-        return dict(self.raw.get("unclear_in_si", {}))
-
-    def _range(self, key: str) -> Range:
-        if not self.raw.get(key):
+    def _range(self, key: str, text: str) -> Range:
+        if not text:
             return Range()
-        where = where_of(self.raw[key])
-        low, dots, high = (part.strip() for part in self.raw[key].partition(".."))
+        where = where_of(text, self.where)
+        low, dots, high = (part.strip() for part in text.partition(".."))
         if not dots:
             raise RuleError(f"`{key}` must be a range", where, "Write LOW .. HIGH; either end may be left out.")
         return Range(
@@ -208,35 +164,71 @@ def check_name(name: str, what: str) -> None:
         raise RuleError(f"`{name}` cannot name a {what}", where_of(name), mend)
 
 
+def _fields(raw: Mapping[str, Any]) -> dict[str, Any]:
+    """The fields that a record states."""
+    return {_FIELD_NAMES.get(key, str(key)): _field(raw, key) for key in raw}
+
+
+def _field(raw: Mapping[str, Any], key: str) -> Any:
+    match key:
+        case "must":
+            return tuple(map(Formula.read, texts(raw, key)))
+        case "agrees":
+            return tuple(map(read_requirement, listed(raw, key)))
+        case "traits":
+            return {name: texts(raw[key], name) for name in raw[key]}
+        case "choices":
+            return tuple(map(str, texts(raw, key)))
+        case "if_unused" | "if_negative":
+            return one_line(raw[key])
+        case "meaning" | "symbol" | "input" | "assumed":
+            return str(raw[key])
+    shape = RECORDS["quantity"][key].shape
+    return flag(raw, key) if shape == "flag" else texts(raw, key) if shape == "texts" else raw[key]
+
+
+def is_whole_declaration(raw: Mapping[str, Any]) -> bool:
+    """Whether the record could stand with no earlier one."""
+    return not raw.keys().isdisjoint(("kind", "unit", "choices", "item"))
+
+
 def declare(name: str, raw: Any, kinds: Mapping[str, Any], earlier: QuantityDef | None) -> QuantityDef:
     check_name(name, "quantity")
-    entry = dict(read_record(raw, "quantity"))
+    entry, where = raw, where_of(name, where_of(raw))
     if "kind" in entry:
         if entry["kind"] not in kinds:
-            raise RuleError(f"unknown kind `{entry['kind']}`", where_of(entry["kind"]), nearest(entry["kind"], kinds))
+            cause = f"unknown kind `{entry['kind']}`"
+            raise RuleError(cause, where_of(entry["kind"], where), nearest(entry["kind"], kinds))
         entry = {**kinds[entry["kind"]], **entry}
+    fields = _fields(entry) | ({"whole": True} if "item" in entry else {})
     if earlier is None:
         if not {"unit", "choices", "item"} & set(entry):
-            raise RuleError(f"`{name}` has no unit", where_of(name), "Add `kind:`, `unit:` or `choices:`.")
-        return QuantityDef(str(name), with_si_unit(entry, kinds), where_of(name))
+            raise RuleError(f"`{name}` has no unit", where, "Add `kind:`, `unit:` or `choices:`.")
+        if "si" not in entry:
+            fields["written_si"] = si_unit_for(entry.get("unit", ""), kinds)
+        return QuantityDef(str(name), entry, where, **fields)
     merged = {**earlier.raw, **entry}
     if earlier.choices:
-        merged["choices"] = list(dict.fromkeys((*earlier.choices, *texts(entry, "choices"))))
-        merged["aliases"] = {**earlier.raw.get("aliases", {}), **entry.get("aliases", {})}
-    amended = QuantityDef(str(name), merged, where_of(name))
-    if amended.unit.dimension != earlier.unit.dimension or bool(amended.choices) != bool(earlier.choices):
+        merged["choices"] = fields["choices"] = tuple(dict.fromkeys((*earlier.choices, *fields.get("choices", ()))))
+        merged["aliases"] = fields["aliases"] = {**earlier.aliases, **entry.get("aliases", {})}
+    amended = replace(earlier, raw=merged, where=where, **fields)
+    is_other_unit = "unit" in entry and amended.unit.dimension != earlier.unit.dimension
+    if is_other_unit or bool(amended.choices) != bool(earlier.choices):
         cause = f"`{name}` is already declared, with another dimension, at {earlier.where}"
-        raise RuleError(cause, where_of(name), "Choose another name.")
+        raise RuleError(cause, where, f"Choose another name. It can still print as `{name}`, by its `symbol`.")
     return amended
 
 
-def with_si_unit(entry: Mapping[str, Any], kinds: Mapping[str, Any]) -> Mapping[str, Any]:
+def of_unit(name: str, unit: str, kinds: Mapping[str, Any], where: Location | None = None) -> QuantityDef:
+    """A quantity of which only the unit is stated."""
+    return QuantityDef(name, where=where, declared=False, written_unit=unit, written_si=si_unit_for(unit, kinds))
+
+
+def si_unit_for(us_unit: str, kinds: Mapping[str, Any]) -> str | None:
     """Where only a US unit is stated, borrow the SI unit of a kind that has the same one."""
-    if "si" in entry or not entry.get("unit"):
-        return entry
-    unit = read_unit(entry["unit"])
-    for kind in kinds.values():
+    unit = read_unit(us_unit)
+    for kind in kinds.values() if us_unit else ():
         other = read_unit(kind.get("unit", ""))
         if "si" in kind and other.dimension == unit.dimension and math.isclose(other.factor, unit.factor):
-            return {**entry, "si": kind["si"]}
-    return entry
+            return str(kind["si"])
+    return None

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from frprules.expression import Formula
-from frprules.rulebook.schema import read_record, texts
+from frprules.rulebook.schema import texts
 
 
 @dataclass(frozen=True)
@@ -50,22 +50,18 @@ def optional_formula(raw: Mapping[str, Any], key: str) -> Formula | None:
 def read_requirement(raw: Any) -> Requirement:
     if isinstance(raw, str):
         return Requirement(Formula.read(raw))
-    read_record(raw, "requirement")
     return Requirement(Formula.read(raw["holds"]), str(raw.get("text", "")), str(raw.get("clause", "")))
 
 
 def read_advice(raw: Any) -> Advice:
     if isinstance(raw, str):
         return Advice(one_line(raw))
-    read_record(raw, "advice")
     return Advice(one_line(raw["text"]), optional_formula(raw, "when"))
 
 
 def read_caution(raw: Any) -> Caution:
-    read_record(raw, "warning")
     return Caution(str(raw["id"]), Formula.read(raw["when"]), one_line(raw["text"]), texts(raw, "member"))
 
 
 def read_refusal(raw: Any) -> Refusal:
-    read_record(raw, "refusal")
     return Refusal(texts(raw, "names"), one_line(raw["text"]), str(raw.get("of", "input")), texts(raw, "member"))

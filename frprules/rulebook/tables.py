@@ -12,12 +12,12 @@ from frprules.expression.dimensions import check_choice
 from frprules.expression.tree import Name
 from frprules.files import where_of
 from frprules.rulebook.quantities import QuantityDef
-from frprules.rulebook.schema import flag, read_record, texts
+from frprules.rulebook.schema import flag, texts
 from frprules.units import read_value
 
 
 @dataclass(frozen=True)
-class Table:
+class LookupTable:
     by: tuple[Name, ...]
     keys: tuple[tuple[str, ...], ...]  # For each of `by`, as written.
     cells: tuple[tuple[float, ...], ...]  # In the rule's unit; NaN where the table has no entry.
@@ -36,8 +36,10 @@ class Table:
         return values
 
 
-def read_table(raw: Any) -> Table:
-    read_record(raw, "table")
+Table = LookupTable
+
+
+def read_table(raw: Any) -> LookupTable:
     by = tuple(Formula.read(text).tree for text in texts(raw, "by"))
     names = tuple(name for name in by if isinstance(name, Name))
     columns = texts(raw, "columns")
@@ -51,7 +53,7 @@ def read_table(raw: Any) -> Table:
             raise RuleError(f"row `{key}` has {len(entries)} cells", where_of(key), "Give one for each column.")
         cells.append(tuple(_cell(entry) for entry in entries))
     keys = (tuple(raw["rows"]), columns)[: len(by)]
-    return Table(names, keys, tuple(cells), flag(raw, "interpolate"))
+    return LookupTable(names, keys, tuple(cells), flag(raw, "interpolate"))
 
 
 def _cell(text: Any) -> float:
