@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from frprules.cli.console import say, say_json, say_table, say_wrapped
-from frprules.review.listing import Review
+from frprules.review import Review
 
 
 def deliver(review: Review, as_json: bool, outputs: Sequence[Path] = (), firm: Path | None = None) -> None:

@@ -67,7 +67,7 @@ def _show_quantity(quantity: QuantityDef) -> None:
     if quantity.choices:
         say_wrapped(", ".join(quantity.choices), "  Choices: ")
     for lead, key, bounds in (("Possible", "possible", quantity.possible), ("Usual", "usual", quantity.usual)):
-        if key in quantity.raw:
+        if getattr(quantity, f"written_{key}"):
             say(f"  {lead}: {bounds.show(quantity.unit)}")
     say()
 

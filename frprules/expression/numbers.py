@@ -67,6 +67,9 @@ _OPERATIONS: Mapping[str, Callable[..., Numbers]] = {
     "sin": np.sin,
     "cos": np.cos,
     "tan": np.tan,
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
     "exp": np.exp,
     "log": np.log,
 }

@@ -18,7 +18,7 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 60
 MAX_POWER = 24
 
-ONE_ARGUMENT = ("sqrt", "cbrt", "Abs", "floor", "ceiling", "sin", "cos", "tan", "exp", "log")
+ONE_ARGUMENT = ("sqrt", "cbrt", "Abs", "floor", "ceiling", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log")
 MANY_ARGUMENTS = ("Min", "Max")
 OVER_A_LIST = ("Sum", "MaxOver", "MinOver")
 _RELATIONS = {"Eq": "==", "Ne": "!="}

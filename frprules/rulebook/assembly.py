@@ -14,11 +14,11 @@ from frprules.rulebook.conditions import Conditions
 from frprules.rulebook.contexts import Context, Contexts, read_context
 from frprules.rulebook.gathering import Parts
 from frprules.rulebook.layering import stack, warn_of_passed_over, yield_to_exceptions
-from frprules.rulebook.layers import Layer
+from frprules.rulebook.layers import Declaration, Layer
 from frprules.rulebook.load_factors import load_types, with_load_factors
 from frprules.rulebook.loading import TYPE
 from frprules.rulebook.provisions import Check, Provision, Rule
-from frprules.rulebook.quantities import BUILTIN, QuantityDef, declare, of_unit
+from frprules.rulebook.quantities import BUILTIN, QuantityDef, declare, is_whole_declaration, of_unit
 from frprules.rulebook.remarks import Caution, Refusal
 
 P = TypeVar("P", bound=Provision)
@@ -80,10 +80,14 @@ def _merged(layers: Sequence[Layer], key: str, only_ours: bool = False) -> dict[
     return {name: value for file in files for name, value in file.content.get(key, {}).items()}
 
 
+def _only_amends(declaration: Declaration) -> bool:
+    return declaration.amends or not is_whole_declaration(declaration.record)
+
+
 def _quantities(layers: Sequence[Layer], kinds: Mapping[str, Any]) -> dict[str, QuantityDef]:
     """In each layer, what amends comes after what declares, in whichever file."""
     our_kinds = _merged(layers, "kinds", only_ours=True)
-    declared = [each for layer in layers for each in sorted(layer.quantities, key=lambda each: each.amends)]
+    declared = [each for layer in layers for each in sorted(layer.quantities, key=_only_amends)]
     quantities: dict[str, QuantityDef] = {}
     waiting = []
     for each in declared:
@@ -144,13 +148,14 @@ def _cautions(parts: Parts, quantities: Mapping[str, QuantityDef]) -> tuple[Caut
         }
     for name in sorted(parts.names.quantities):
         if (ours := name + BUILTIN) in parts.member.inputs and name in quantities:
-            text = f"Here `{name}` is {quantities[name].meaning.lower()}. Give {quantities[ours].meaning.lower()} as `{ours}`."
+            text = f"Here `{name}` is the rule folder's own ({quantities[name].meaning}). "
+            text += f"The member's input ({quantities[ours].meaning}) is `{ours}`."
             cautions[ours] = Caution(ours, Formula.read(f"given({name}) and not given({ours})"), text)
     return tuple(cautions.values())
 
 
 def _warn_of_own_names(rules: Sequence[Rule], parts: Parts, quantities: Mapping[str, QuantityDef]) -> list[Rule]:
-    """A rule that declares a name of ours by its `unit` may have been meant to give ours. A job that uses ours says so."""
+    """A rule that declares a name of ours by its `unit` may have been meant to give ours."""
 
     def warned(rule: Rule) -> Rule:
         name = rule.defines.removesuffix(BUILTIN)

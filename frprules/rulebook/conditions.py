@@ -26,7 +26,7 @@ _FIELDS: dict[type, tuple[str, ...]] = {
     Rule: ("when", "own_when", "requires", "loads"),
     Check: ("when", "own_when", "requires", "mends"),
     QuantityDef: ("must", "agreements"),
-    Member: ("check_groups", "not_checked_when"),
+    Member: ("check_groups", "result_groups", "not_checked_when"),
     Edition: ("not_checked_when",),
     CheckGroup: ("when", "where"),
     Caution: ("when",),

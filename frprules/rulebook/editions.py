@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-from frprules.errors import Location, RuleError
+from frprules.errors import Location, RuleError, nearest
 from frprules.expression import Formula
 from frprules.expression.tree import Logic
 from frprules.files import where_of
@@ -69,7 +70,8 @@ class Member:
     limit_states: tuple[str, ...] | None
     reserves: tuple[str, ...]
     reserves_all: bool  # So it is for a user's member that is like none of ours.
-    results: tuple[str, ...]
+    result_groups: tuple[CheckGroup, ...]  # Their `run` names quantities.
+    places: Mapping[str, Any]  # As written, for a member that is like this one.
     figures: tuple[str, ...]
     not_checked: tuple[str, ...]
     not_checked_when: Mapping[str, Formula]  # By text, for those that have a condition.
@@ -85,6 +87,10 @@ class Member:
     @property
     def like(self) -> str:
         return self.kin[1] if self.kin[1:] else ""
+
+    @property
+    def results(self) -> tuple[str, ...]:
+        return _joined(*(group.run for group in self.result_groups))
 
     @cached_property
     def check_ids(self) -> tuple[str, ...]:
@@ -130,10 +136,27 @@ def read_edition(file: RuleFile) -> Edition:
     )
 
 
-def _check_group(raw: Any) -> CheckGroup:
-    under = Under.read(raw["under"]) if "under" in raw else None
-    when, where = optional_formula(raw, "when"), optional_formula(raw, "where")
-    return CheckGroup(texts(raw, "run"), texts(raw, "in"), when, where, under)
+def _both(first: Any, second: Any, key: str) -> Formula | None:
+    found = [condition for raw in (first, second) if (condition := optional_formula(raw, key))]
+    return Formula(Logic("and", tuple(c.tree for c in found)), found[0].where) if found[1:] else next(iter(found), None)
+
+
+def _groups(entries: Iterable[Any], places: Mapping[str, Any]) -> Iterator[CheckGroup]:
+    """A group that runs `at` some places is one group for each way of finding those places."""
+    for raw in (entry if isinstance(entry, dict) else {"run": entry} for entry in entries):
+        if "at" in raw and raw["at"] not in places:
+            raise RuleError(f"unknown places `{raw['at']}`", where_of(raw["at"]), nearest(raw["at"], places))
+        under = Under.read(raw["under"]) if "under" in raw else None
+        for place in listed(places, raw["at"]) if "at" in raw else [{}]:
+            pairs = product(texts(place, "in") or [""], texts(raw, "in") or [""])
+            contexts = tuple(filter(None, (".".join(filter(None, pair)) for pair in pairs)))
+            yield CheckGroup(texts(raw, "run"), contexts, _both(place, raw, "when"), _both(place, raw, "where"), under)
+
+
+def _without(groups: Iterable[CheckGroup], removed: tuple[str, ...]) -> Iterator[CheckGroup]:
+    for group in groups:
+        if run := tuple(name for name in group.run if name not in removed):
+            yield replace(group, run=run)
 
 
 def read_member(file: RuleFile, parent: Member | None) -> Member:
@@ -147,12 +170,8 @@ def read_member(file: RuleFile, parent: Member | None) -> Member:
         inherited = getattr(parent, key, None) or ()
         return _joined((name for name in inherited if name not in removed), texts(raw, key))
 
-    groups = [
-        CheckGroup(run, group.contexts, group.when, group.where, group.under)
-        for group in (parent.check_groups if parent else ())
-        if (run := tuple(name for name in group.run if name not in removed))
-    ]
-    own_groups = list(map(_check_group, raw.get("checks", ())))
+    places = {**(parent.places if parent else {}), **raw.get("places", {})}
+    own_groups = tuple(_groups(listed(raw, "checks"), places))
     limit_states = None
     if "limit_states" in raw or (parent and parent.limit_states is not None):
         limit_states = added("limit_states")
@@ -165,12 +184,13 @@ def read_member(file: RuleFile, parent: Member | None) -> Member:
         about=one_line(raw.get("about", parent.about if parent else "")),
         is_default=flag(raw, "default"),
         inputs=added("inputs"),
-        check_groups=(*groups, *own_groups),
+        check_groups=(*_without(parent.check_groups if parent else (), removed), *own_groups),
         optional=added("optional"),
         limit_states=limit_states,
         reserves=added("reserves"),
         reserves_all=parent.reserves_all if parent else not folder.is_ours and "reserves" not in raw,
-        results=added("results"),
+        result_groups=(*_without(parent.result_groups if parent else (), removed), *_groups(listed(raw, "results"), places)),
+        places=places,
         figures=parent.figures if parent and "figures" not in raw else texts(raw, "figures"),
         **_not_checked(raw, parent),
         restates=frozenset((*raw.get("quantities", ()), *raw.get("amend", ()), *(parent.restates if parent else ()))),

@@ -238,8 +238,8 @@ def warn_of_passed_over(rules: Sequence[Rule], record: Iterable[Displacement], m
         general = passed.get(slot_of(rule))
         if general is None or rule.exception:
             return rule
-        text = f"{general.citation} gives {rule.defines} for members in general, and is not used: the {member.title.lower()}"
-        text += f" has its own rule. To use it here, give it `replaces: {rule.key}`."
+        text = f"{general.citation} gives {rule.defines} for members in general, and is not used: {member.id} has"
+        text += f" its own rule. To use it here too, give it `replaces: {rule.key}`."
         return replace(rule, warn=f"{rule.warn} {text}".strip())
 
     return list(map(warned, rules)) if passed else list(rules)

@@ -158,7 +158,7 @@ class Loader:
             return self._ours.member_layers(name)
         beneath = self.member_layers(member.like) if member.like else []
         if (key := ("member", name)) not in self._layers:
-            layer = read_layer([self.member_files[name], *self._used(member)], replace(MECHANICS, member=member.id))
+            layer = read_layer([*self._used(member), self.member_files[name]], replace(MECHANICS, member=member.id))
             add_citations(layer, beneath, self._layers_at)
             parent = self.member(member.like) if member.like else None
             self._require_known_names(

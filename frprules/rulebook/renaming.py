@@ -74,6 +74,7 @@ def _record(raw: Any, record: str, change: Change, skipped: tuple[str, ...] = ("
         if isinstance(value, list):
             return [inner(key, each) for each in value]
         if isinstance(value, dict):
+            value = {**value, "run": inner(key, value["run"])} if key == "results" else value
             return _record(value, kind, change, skipped) if kind else value
         return _text("value" if key == "parameters" else key, value, change)
 
@@ -90,7 +91,7 @@ def _record(raw: Any, record: str, change: Change, skipped: tuple[str, ...] = ("
             changed[key] = entries_at(value, parts)
         elif key == "id" and record in ("member", "edition"):
             changed[key] = _like(value, change(record, value))
-        elif key == "kinds":
+        elif key in ("kinds", "places"):
             changed[key] = {name: inner(key, kind) for name, kind in value.items()}
         elif key not in skipped:
             changed[key] = inner(key, value)

@@ -135,10 +135,10 @@ def test_every_quantity_has_its_ranges():
     for code in library.editions:
         for member in library.members:
             for quantity in library.rulebook(code, member).quantities.values():
-                if not quantity.choices and "item" not in quantity.raw:
+                if not (quantity.choices or quantity.item or quantity.free_text):
                     possible, usual = quantity.possible, quantity.usual
                     assert -1e30 < possible.low < possible.high < 1e30, quantity.name
-                    assert not quantity.input_group or "usual" in quantity.raw, quantity.name
+                    assert not quantity.input_group or quantity.written_usual, quantity.name
                     assert usual.low <= usual.high, quantity.name
 
 
