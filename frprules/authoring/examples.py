@@ -43,7 +43,9 @@ def _case_fault(applied: Provision | None, wanted: Provision, expect: str, undec
 
 
 def _rule_fault(resolver: Resolver, rule: Rule, expect: str) -> str | None:
-    result = greatest_under(resolver, rule.defines, resolver.book.contexts.scope(rule.contexts), Under(resolver.book.builtin(STRENGTH)))
+    result = greatest_under(
+        resolver, rule.defines, resolver.book.contexts.scope(rule.contexts), Under(resolver.book.builtin(STRENGTH))
+    )
     if result.origin == "given":
         return f"it gives {rule.defines} itself"
     if result.rule is not rule or expect == OTHER_CASE:

@@ -189,7 +189,10 @@ def read_member(file: RuleFile, parent: Member | None) -> Member:
         limit_states=limit_states,
         reserves=added("reserves"),
         reserves_all=parent.reserves_all if parent else not folder.is_ours and "reserves" not in raw,
-        result_groups=(*_without(parent.result_groups if parent else (), removed), *_groups(listed(raw, "results"), places)),
+        result_groups=(
+            *_without(parent.result_groups if parent else (), removed),
+            *_groups(listed(raw, "results"), places),
+        ),
         places=places,
         figures=parent.figures if parent and "figures" not in raw else texts(raw, "figures"),
         **_not_checked(raw, parent),

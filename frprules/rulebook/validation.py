@@ -32,7 +32,11 @@ def _faults(raw: Any, record: str) -> Iterator[FrprulesError]:
 def _records(value: Any, key: Key) -> list[Any]:
     if key.shape == "map":
         may_be_lists = key.record == "place"
-        return [each for inner in value.values() for each in (inner if may_be_lists and isinstance(inner, list) else [inner])]
+        return [
+            each
+            for inner in value.values()
+            for each in (inner if may_be_lists and isinstance(inner, list) else [inner])
+        ]
     entries = value if isinstance(value, list) else [value]
     return [entry for entry in entries if key.shape != "entries" or not isinstance(entry, str)]
 
