@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from frprules.statics.line import CLOSE
 from frprules.statics.patterns import SpanStates
 from frprules.statics.polynomials import Floats, derivative, value_at
 
@@ -67,6 +68,7 @@ def _search(shapes: Floats, breaks: Floats, weights: Floats) -> Deflection:
         return np.clip(np.searchsorted(breaks, x, side="right") - 1, 0, len(breaks) - 2)
 
     stations = np.union1d(np.linspace(0, breaks[-1], STATIONS), breaks)
+    stations = stations[np.diff(stations, prepend=-np.inf) > CLOSE * breaks[-1]]  # Twins would hide one side.
     ordinates = value_at(shapes[:, :, piece_at(stations)], stations)
     sizes = np.abs((weights @ ordinates.reshape(len(shapes), -1)).reshape(len(weights), -1))
     sets, places = np.nonzero(sizes >= NEAR * sizes.max(axis=1, keepdims=True))

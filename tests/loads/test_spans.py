@@ -91,6 +91,7 @@ def random_line(seed):
     return spans, ends, loads
 
 
+STIFFNESS = 4000 * 144 * 16 * 26**3 / 12 / 12**4  # kip*ft^2
 UNCRACKED = {"self_weight": "no", "E_c": "4000 ksi", "M_cr": "9000 kip*ft"}
 
 
@@ -99,7 +100,7 @@ def test_random_beams_against_pynite(seed):
     spans, ends, loads = random_line(seed)
     ours, theirs = beam(spans, loads, ends=ends, **UNCRACKED), Analysis(spans, ends, loads)
     moments, shears, reactions = (theirs.every_state(effect, STRENGTH) for effect in ("moment", "shear", "reaction"))
-    deflections = theirs.every_state("deflection", BESIDES_DEAD) / (4000 * 144 * 16 * 26**3 / 12 / 12**4) * 12
+    deflections = theirs.every_state("deflection", BESIDES_DEAD) / STIFFNESS * 12
 
     def close(value):
         return pytest.approx(value, rel=1e-3, abs=1e-4)
@@ -220,6 +221,17 @@ def test_cases_exclude_one_another_and_a_reversible_load_turns():
     assert moments({"type": "wind", "w": 1, "reversible": "yes"}) == pytest.approx([1.12, 0.91])
     assert moments({"type": "earthquake", "w": 1}) == pytest.approx([1.12, 0.91])
     assert moments({"type": "earth", "w": -1}, {"type": "fluid", "w": 1}) == pytest.approx([1.54, 1.51])
+
+
+def test_a_peak_beside_the_end_of_a_load_is_found():
+    spans, ends = [12, 12, 12, 7], ["pinned", "free"]
+    loads = [
+        {"type": "roof-live", "M": 12.2, "at": 42.9},
+        {"type": "live", "w": -0.03, "w_end": 0.5, "start": 11, "end": 18},
+    ]
+    theirs = Analysis(spans, ends, loads)
+    expected = abs(theirs.every_state("deflection", BESIDES_DEAD)[:, theirs.span_of == 1]).max() / STIFFNESS * 12
+    assert number(beam(spans, loads, ends=ends, **UNCRACKED), "span2.Delta_L", "in") == pytest.approx(expected, 3e-4)
 
 
 def test_a_point_load_near_a_support_is_a_deep_beam_case():
