@@ -1,5 +1,8 @@
 # A line of spans under a list of loads. The solver reads `spans`, each span's `l`, `first_end` and `last_end`; of each
 # load w_1, w_2, x_1, x_2, P_1, M_1 and `at`; and the terms of the member's rule for `w_uniform`, if it has one.
+conditions:
+  on_spans: given(loads) or given(spans) or given(ends)
+
 contexts:
   support_before: {neighbor: support, step: -1, meaning: at the start of the span}
   support_same: {neighbor: support, step: 0, meaning: at the support of the span's number}
@@ -17,7 +20,7 @@ quantities:
       field: yes, input: geometry}
   first_end: {meaning: First end, choices: [pinned, fixed, free], field: yes}
   last_end: {meaning: Last end, choices: [pinned, fixed, free], field: yes}
-  l_total: {meaning: Whole length, unit: ft, si: m, field: yes}
+  l_total: {meaning: Whole length, unit: ft, si: m, possible: 0.5 ft .. 10000 ft, field: yes}
   line: {meaning: Spans analyzed, kind: count, field: yes}
   w_uniform: {meaning: Load along the whole length, kind: line-load, field: yes}
 

@@ -1,4 +1,7 @@
 # What is the beam's own, on spans and under forces.
+conditions:
+  from_forces: given(forces) and not on_spans
+
 contexts:
   positive: {bind: {bending: '"positive"'}}
   negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, l_lap, bar_position]}
@@ -6,7 +9,7 @@ contexts:
 
 quantities:
   forces:
-    must: not (given(loads) or given(spans) or given(ends))
+    must: not on_spans
     agrees:
       - holds: moment_sign != 0 or M_u == 0 or (V_u > 0 and (not given(l) or V_u*l >= 1.96*M_u or (support == "cantilever" and V_u*l >= 0.98*M_u)))
         text: A moment needs a shear of at least 2 M/l, or M/l in a cantilever. Give a row with the greatest shear `V`
@@ -65,7 +68,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: No bars are given for a moment of this sign, and plain concrete gets no credit.
-    when: (given(loads) or given(spans) or given(ends) or given(forces)) and face == "none"
+    when: (on_spans or given(forces)) and face == "none"
     expr: "0"
     examples: [{expect: other-case}]
 
@@ -75,7 +78,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored shear where the moment has this sign.
-    when: (given(loads) or given(spans) or given(ends)) and shear_at == "support"
+    when: on_spans and shear_at == "support"
     statics: {effect: shear, sign: moment_sign, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 44 kip}]
 
@@ -85,7 +88,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The load within d of a support that presses on the beam goes straight to it.
-    when: (given(loads) or given(spans) or given(ends)) and shear_at == "d"
+    when: on_spans and shear_at == "d"
     warn: >
       Shear is taken at d from the support, as chosen. That holds only where the support presses on the end of the beam,
       the load acts on its top, and no point load lies within d.
@@ -98,7 +101,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored shear at a support.
-    when: (given(loads) or given(spans) or given(ends)) and shear_at == "d"
+    when: on_spans and shear_at == "d"
     statics: {effect: shear, sign: moment_sign, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], shear_at: d}, expect: 44 kip}]
 
@@ -108,6 +111,6 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The wider spacing may begin where the shear stays below the design strength at that spacing.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: shear-reach, above: phi_V_c + (phi_V_n - phi_V_c)*stirrup.s/s_wide, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], phi_V_c: 11 kip, phi_V_n: 55 kip, stirrup.s: 4 in, s_wide: 16 in}, expect: 5 ft}]

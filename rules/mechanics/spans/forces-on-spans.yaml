@@ -49,7 +49,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: These act along the whole length, besides those in the list.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     combine: {dead: w_self + w_added, live: w_live}
     examples: [{given: {spans: [20 ft], b: 12 in, h: 24 in, w_c: 150 pcf, w_SD: 0.7 kip/ft, w_L: 2 kip/ft}, expect: 4.4 kip/ft}]
 
@@ -59,7 +59,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored moment of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 220 kip*ft}]
 
@@ -69,7 +69,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest service moment of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: service without earthquake}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 150 kip*ft}]
 
@@ -79,7 +79,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest sustained moment of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: sustained}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], sustained_live: 25 %}, expect: 75 kip*ft}]
 
@@ -89,7 +89,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest moment of the dead load of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: dead alone}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 50 kip*ft}]
 
@@ -218,7 +218,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: The member is not on a line of spans.
-    when: not (given(loads) or given(spans) or given(ends))
+    when: not on_spans
     not_applicable: The member is not on a line of spans
     examples: [{expect: not-applicable}]
 
@@ -245,5 +245,5 @@ checks:
 
 warnings:
   - id: support-lifts
-    when: (given(loads) or given(spans) or given(ends)) and R_u_min < 0
+    when: on_spans and R_u_min < 0
     text: A support is pulled upward in some combination. It is taken to hold the member down, and must be designed for that.

@@ -1,4 +1,4 @@
-# A beam or a section under the forces of the engineer's own analysis.
+# A beam or a section under the forces of the engineer's own analysis. The member defines `from_forces`.
 contexts:
   positive: {bind: {M_face: M_sum}}
   negative: {bind: {M_face: -M_sum}}
@@ -40,7 +40,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored moment of this sign.
-    when: given(forces) and not (given(loads) or given(spans) or given(ends))
+    when: from_forces
     envelope: {of: M_face, among: M_face > 0, under: strength}
     examples: [{given: {forces: [{type: dead, M: 10 kip*ft, V: 2 kip}, {type: live, M: 20 kip*ft, V: 5 kip}]}, expect: 44 kip*ft}]
 
@@ -50,7 +50,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest service moment of this sign.
-    when: given(forces) and not (given(loads) or given(spans) or given(ends))
+    when: from_forces
     envelope: {of: M_face, among: M_face > 0, under: service without earthquake}
     examples: [{given: {forces: [{type: dead, M: 10 kip*ft, V: 2 kip}, {type: live, M: 20 kip*ft, V: 5 kip}]}, expect: 30 kip*ft}]
 
@@ -60,7 +60,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest sustained moment of this sign.
-    when: given(forces) and not (given(loads) or given(spans) or given(ends))
+    when: from_forces
     envelope: {of: M_face, among: M_face > 0, under: sustained}
     examples: [{given: {forces: [{type: dead, M: 10 kip*ft, V: 2 kip}, {type: live, M: 20 kip*ft, V: 5 kip}], sustained_live: 25 %}, expect: 15 kip*ft}]
 
@@ -70,7 +70,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest moment of the dead load of this sign.
-    when: given(forces) and not (given(loads) or given(spans) or given(ends))
+    when: from_forces
     envelope: {of: M_face, among: M_face > 0, under: dead alone}
     examples: [{given: {forces: [{type: dead, M: 10 kip*ft, V: 2 kip}, {type: live, M: 20 kip*ft, V: 5 kip}]}, expect: 10 kip*ft}]
 
@@ -80,6 +80,6 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored shear that goes with a moment of this sign.
-    when: given(forces) and not (given(loads) or given(spans) or given(ends))
+    when: from_forces
     envelope: {of: Abs(V_sum), among: M_face > 0 or (M_face == 0 and moment_sign >= 0), under: strength}
     examples: [{given: {forces: [{type: dead, M: 10 kip*ft, V: 2 kip}, {type: live, M: 20 kip*ft, V: 5 kip}]}, expect: 10.4 kip}]

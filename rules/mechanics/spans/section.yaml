@@ -1,4 +1,7 @@
 # What is the bare section's own, under forces.
+conditions:
+  from_forces: given(forces)
+
 contexts:
   negative: {own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, l_e, bar_position]}
 

@@ -79,7 +79,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: No bars are given for a moment of this sign, and plain concrete gets no credit.
-    when: (given(loads) or given(spans) or given(ends)) and face == "none"
+    when: on_spans and face == "none"
     expr: "0"
     examples: [{expect: other-case}]
 
@@ -89,7 +89,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest factored shear where the moment has this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: shear, sign: moment_sign, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 44 kip}]
 
@@ -100,7 +100,7 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest moment of the dead load of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: dead alone}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 50 kip*ft}]
 
@@ -111,6 +111,6 @@ rules:
     clause: Statics
     evidence: mechanics
     text: The greatest moment of the dead load of this sign.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     statics: {effect: moment, sign: moment_sign, under: dead alone}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}]}, expect: 0 kip*ft}]
