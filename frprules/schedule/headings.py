@@ -6,11 +6,12 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from frprules.errors import InputError
 from frprules.files import where_of
-from frprules.resolve.names import find_name
+from frprules.resolve.names import find_name, plain_name
 from frprules.rulebook import Rulebook
 from frprules.schedule.limits import MAX_HEADING_LENGTH
 from frprules.schedule.vocabulary import Meaning, Vocabulary, is_known
@@ -58,8 +59,8 @@ class HeadingReader:
 
     def kind_of(self, text: str) -> str:
         """The role that a cell would have as a heading; nothing if it is none."""
-        if len(text) > MAX_HEADING_LENGTH:
-            return ""
+        if len(text) > MAX_HEADING_LENGTH or self._known_words.isdisjoint(self._words_in(text)):
+            return ""  # At once, since finding the names nearest to an unknown one takes milliseconds.
         if text not in self._known:
             try:
                 self._known[text] = self.read([" ".join(text.split())]).role if text.strip() else ""
@@ -68,6 +69,26 @@ class HeadingReader:
             except InputError:
                 self._known[text] = ""
         return self._known[text]
+
+    def _words_in(self, text: str) -> set[str]:
+        name = _split(_FOOTNOTE_MARK.sub("", " ".join(text.split())))[0]
+        return {
+            loosely(text),
+            *(plain_name(word).lower() for word in (name, *re.split("[ .]", name), *self.words.key(name).split())),
+        }
+
+    @cached_property
+    def _known_words(self) -> frozenset[str]:
+        words, quantities = self.words, self.book.quantities.values()
+        phrases = (
+            *words.headings,
+            *words.marks,
+            *words.notes,
+            *(q.name for q in quantities),
+            *(q.symbol for q in quantities),
+        )
+        own = (word for heading in (*self.mapped, *self.ignored) for word in self._words_in(heading))
+        return frozenset((*own, *(plain_name(word).lower() for phrase in phrases for word in phrase.split()))) - {""}
 
     def is_group(self, text: str) -> bool:
         return self.words.key(_split(text)[0]) in self.words.groups
@@ -169,7 +190,9 @@ class HeadingReader:
         try:
             return (self._named(text),), None
         except InputError as error:
-            if not error.cause.startswith("unknown name") or "_" in text:
+            if not error.cause.startswith("unknown"):
+                raise UnsureHeading(error.cause, mend=error.mend) from None
+            if "_" in text or re.search(r"\w\.\w", text):  # It was meant as one of our names.
                 raise
             raise InputError("it names no input", mend=self.offer(self._like_in_meaning(key))) from None
 

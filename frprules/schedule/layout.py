@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from frprules.errors import FrprulesError, InputError, Location, raise_all
+from frprules.errors import InputError, Location
 from frprules.resolve.names import match_choice
-from frprules.schedule.headings import NO_UNIT, HeadingReader, ScheduleColumn, UnsureHeading, is_unit, loosely
-from frprules.schedule.limits import MAX_HEADING_LENGTH, MAX_TITLE_ROWS
-from frprules.schedule.worksheet import Cells, Worksheet, place_of, text_of
-from frprules.units import parse_unit
+from frprules.schedule.header import VALUE, read_columns, units_in
+from frprules.schedule.headings import HeadingReader, ScheduleColumn, is_unit
+from frprules.schedule.limits import MAX_TITLE_ROWS
+from frprules.schedule.worksheet import Cells, Worksheet, text_of
 
-_VALUE = re.compile(r"[-+−(#]? ?\.?\d|no\. ?\d|[¼-¾⅐-⅞]", re.IGNORECASE)
 _CALENDAR_DATE = re.compile(r"\d+([-./])\d\d?\1\d+\b")
 _LABEL = re.compile(
     r".*:$|(project|job|date|by|rev|sheet|page|client|level|floor|storey|story|print|export|drawn|check|design|"
@@ -47,7 +46,7 @@ def first_header(sheet: Worksheet, reader: HeadingReader) -> int | None:
 
 
 def _has_value(row: Cells) -> bool:
-    return any(_VALUE.match(cell.text) for cell in row.values())
+    return any(VALUE.match(cell.text) for cell in row.values())
 
 
 def read_tables(sheet: Worksheet, header: int, reader: HeadingReader, notes: list[str]) -> list[ScheduleTable]:
@@ -102,13 +101,13 @@ class _Layout:
         """Words with no value beside them, which say that they are a note or stand apart from the members."""
         row = self.sheet.rows[number]
         first, *others = row.values()
-        if any(_VALUE.match(cell.text) for cell in others) or self._gives_a_choice(row, table.columns):
+        if any(VALUE.match(cell.text) for cell in others) or self._gives_a_choice(row, table.columns):
             return False
         if _NOTE.match(text_of(row)) and (len(row) == 1 or len(text_of(row).split()) > 3 or first.text[-1] == ":"):
             return not (first.text[0].isdigit() and (column := table.columns.get(min(row))) and column.names)
         is_apart = is_among_notes or number - 1 not in self.sheet.rows or first.across > 0
         is_prose = len(re.findall(r"[^\W\d]{2,}", text_of(row))) >= (2 if is_among_notes else 3)
-        is_value = _VALUE.match(first.text) and min(row) > min(table.columns)
+        is_value = VALUE.match(first.text) and min(row) > min(table.columns)
         return is_apart and is_prose and not is_value and not _MARK.fullmatch(first.text)
 
     def take_titles(self, table: ScheduleTable, header: int) -> list[int]:
@@ -133,11 +132,11 @@ class _Layout:
         left = min(min(rows[level]) for level in levels)
         while titles and titles[-1] == levels[0] - 1 and self._is_over(rows[titles[-1]], left):
             levels.insert(0, titles.pop())
-        columns = self._columns(levels)
+        columns = read_columns(self.sheet, self.reader, levels)
         for title in titles:
             self._quote_title(title, columns)
         last = next((n for n in range(levels[-1] + 1, levels[-1] + 4) if n in rows), 0)
-        if last and (units := _units(columns, rows[last])) is not None:
+        if last and (units := units_in(columns, rows[last])) is not None:
             return ScheduleTable(
                 levels[-1], {at: replace(c, unit=units.get(at, c.unit)) for at, c in columns.items()}
             ), last
@@ -159,65 +158,6 @@ class _Layout:
             return False
         return min(row) > left or (len(row) > 1 and any(self.reader.is_group(text) for text in texts[1:]))
 
-    def _stacks(self, levels: Sequence[int]) -> Iterator[tuple[int, list[str]]]:
-        rows = [self.sheet.rows[level] for level in levels]
-        for at in sorted({at for row in rows for at in row}):
-            stack: list[str] = []
-            for depth in reversed(range(len(rows))):
-                if text := self._covering(rows[depth], at, stack, rows[-1]):
-                    is_unit_alone = not stack and depth and is_unit(text.strip("[]()")) and text[0] not in "[("
-                    stack.insert(0, f"[{text}]" if is_unit_alone and not self.reader.kind_of(text) else text)
-            stack = list(dict.fromkeys(stack))
-            if len(stack) > 1 and stack[-1][0] in "[(":
-                stack[-2:] = [" ".join(stack[-2:])]
-            yield at, stack
-
-    def _covering(self, row: Cells, at: int, under: Sequence[str], lowest: Cells) -> str:
-        """The heading in this row that holds for a column. A CSV file does not say how far a merged one reaches."""
-        start = max((other for other in row if other <= at), default=0)
-        if not start or start + row[start].across >= at:
-            return row[start].text if start else ""
-        if any(cell.across for cell in row.values()) or not under or start not in lowest:
-            return ""
-        words, group = self.reader.words, row[start].text
-        if self.reader.is_group(group) or self.reader.kind_of(group) == "mark":
-            return ""
-        try:
-            joined, alone = self.reader.read([group, *under]).names, self.reader.read(under).names
-        except InputError:
-            return group if words.key(under[0]) in words.parts or not self.reader.kind_of(group) else ""
-        if joined == alone or joined[0].rpartition(".")[2] in words.parts.values():
-            return group
-        if joined[0] in self.reader.book.member.inputs:
-            cause = f"it is not sure whether `{group}` stands over `{under[0]}`"
-            raise InputError(
-                cause, Location(self.sheet.place), f"Head that column {joined[0]} or {alone[0]}, in one row."
-            )
-        return ""
-
-    def _columns(self, levels: Sequence[int]) -> dict[int, ScheduleColumn]:
-        columns: dict[int, ScheduleColumn] = {}
-        errors: list[FrprulesError] = []
-        for at, stack in self._stacks(levels):
-            heading = " ".join(stack)[:MAX_HEADING_LENGTH]
-            try:
-                column = replace(self.reader.read(stack), position=at)
-                parse_unit(column.unit)
-                for other in columns.values():
-                    if set(other.names) & set(column.names) or (other.heading == heading and column.role != "ignored"):
-                        raise InputError("another column gives the same", mend="Keep one of them.")
-                columns[at] = column
-            except InputError as error:
-                over = f" If `{stack[0]}` is a title, leave an empty row under it." if len(stack) > 1 else ""
-                cause = f"the column `{heading[:50]}` cannot be read: {error.cause}"
-                mend = f"{error.mend}{over} {ways_out(heading, isinstance(error, UnsureHeading))}".strip()
-                errors.append(InputError(cause, place_of(self.sheet.place, levels[-1], at), mend))
-        raise_all(errors)
-        if not any(column.names for column in columns.values()):
-            where = Location(self.sheet.place, levels[-1])
-            raise InputError("no column names an input", where, "Add one for each that varies.")
-        return columns
-
     def _quote_title(self, number: int, columns: Mapping[int, ScheduleColumn]) -> None:
         row = self.sheet.rows[number]
         texts = [cell.text for cell in row.values()]
@@ -229,35 +169,10 @@ class _Layout:
         values = [
             text
             for before, text in zip(["", *texts], texts, strict=False)
-            if _VALUE.match(text) and len(texts) > 1 and not _CALENDAR_DATE.match(text) and not _LABEL.match(before)
+            if VALUE.match(text) and len(texts) > 1 and not _CALENDAR_DATE.match(text) and not _LABEL.match(before)
         ]
         if headings or values or (len(texts) > 1 and self._gives_a_choice(row, columns)):
             cause = f"this row stands above the header, but looks like {'a heading' if headings else 'a member'}"
             mend = "Move it into the table, or its value into the template. If it is a title, put it in one cell."
             raise InputError(f"{cause}: `{text_of(row)[:50]}`", Location(self.sheet.place, number), mend)
         self.notes.append(f"Above the header, and not read: {text_of(row)}")
-
-
-def ways_out(heading: str, is_surely_an_input: bool = False) -> str:
-    key = heading if re.fullmatch(r"[\w ()]+", heading) else f"'{heading}'"
-    rename = f"Rename it, or say what it means in the template: `schedule: {{columns: {{{key}: NAME}}}}`."
-    return rename + ("" if is_surely_an_input else f' If it has no bearing on the member, add --ignore "{heading}".')
-
-
-def _units(columns: Mapping[int, ScheduleColumn], row: Cells) -> dict[int, str] | None:
-    """The units in a row of their own under the header, if this is one."""
-    units = {}
-    for at, cell in row.items():
-        column, text = columns.get(at), cell.text.strip("[]() ")
-        if text.lower() in NO_UNIT or (column and loosely(cell.text) == loosely(column.heading)):
-            continue
-        if column and column.names and column.unit in ("", text) and is_unit(text):
-            units[at] = text
-        elif (
-            not column
-            or column.role in ("input", "mark")
-            or (column.role == "remark" and not is_unit(text))
-            or _VALUE.match(text)
-        ):
-            return None
-    return units

@@ -16,7 +16,7 @@ from frprules.job import CheckedJob, JobSource, exit_status_of, read_job
 from frprules.job.record import require_package_size
 from frprules.rulebook import Folders, Library, load_library
 from frprules.schedule import Schedule, read_schedule
-from frprules.schedule.layout import ways_out
+from frprules.schedule.header import ways_out
 from frprules.schedule.worksheet import place_of
 from frprules.study.measures import Measure, read_measures
 from frprules.study.rows import ReadMember, Template
