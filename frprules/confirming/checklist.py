@@ -16,8 +16,9 @@ from frprules.confirming.weighing import weight_of
 from frprules.errors import FrprulesError, InputError, raise_all
 from frprules.job import CheckedJob, JobSource, exit_status_of, read_job
 from frprules.job.record import provision_name
-from frprules.report.firm import Confirmation, Firm, formula_digest
+from frprules.report.firm import Confirmation, Firm
 from frprules.rulebook import Folders, Library, Provision, Rulebook, load_library
+from frprules.rulebook.digests import formula_digest
 from frprules.rulebook.schema import FORMAT
 
 Progress = Callable[[int, int], None]

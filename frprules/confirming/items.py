@@ -9,8 +9,9 @@ from typing import Any
 from frprules.confirming.statements import conditions_of, formula_of, subject_of, symbols_of
 from frprules.errors import InputError, Location
 from frprules.job.record import provision_name
-from frprules.report.firm import Confirmation, Firm, formula_digest, is_refusal
+from frprules.report.firm import Confirmation, Firm, is_refusal
 from frprules.rulebook import Provision, Rulebook
+from frprules.rulebook.digests import formula_digest
 from frprules.rulebook.provisions import MECHANICS
 from frprules.rulebook.schema import EVIDENCE
 
@@ -105,8 +106,8 @@ def _in_another_edition(provision: Provision, book: Rulebook, answers: Iterable[
     documents = [edition.document for edition in book.lineage if edition.document != provision.document]
     if len(documents) == len(book.lineage):  # It is quoted from another standard, such as a product's.
         return None
-    same = [a for a in answers if a.by and a.document in documents and a.digest == formula_digest(provision)]
-    name = provision_name(provision)
+    name, digest = provision_name(provision), formula_digest(provision)
+    same = [answer for answer in answers if answer.by and answer.digest == digest and answer.document in documents]
     return min(same, key=lambda answer: (answer.rule != name, documents.index(answer.document)), default=None)
 
 

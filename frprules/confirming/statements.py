@@ -64,7 +64,7 @@ def conditions_of(provision: Provision, book: Rulebook) -> str:
     def said(condition: Formula) -> str:
         return condition_words(condition, book).rstrip(".")
 
-    lines = [f"Where {said(provision.when)}."] if provision.when else []
+    lines = [f"Where {said(provision.own_when)}."] if provision.own_when else []
     lines += [
         f"Only if {said(limit.holds)}{f' ({limit.clause})' if limit.clause else ''}." for limit in provision.requires
     ]

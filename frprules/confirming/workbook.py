@@ -66,7 +66,10 @@ def write_sheet(path: Path, items: Sequence[Mapping[str, Any]]) -> None:
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = "Provisions", "B2"
     wrapped, shaded = Alignment(wrap_text=True, vertical="top"), PatternFill("solid", fgColor="FFF8DC")
-    rows = [[heading for heading, _, _ in columns], *([item.get(key) for _, key, _ in columns] for item in items)]
+    rows: list[list[Any]] = [
+        [heading for heading, _, _ in columns],
+        *([item.get(key) for _, key, _ in columns] for item in items),
+    ]
     for number, row in enumerate(rows, 1):
         lines = 1
         for position, (value, (heading, _, width)) in enumerate(zip(row, columns, strict=True), 1):
@@ -128,7 +131,7 @@ def _sheets(data: bytes, calculated: bool) -> Iterator[tuple[str, list[Sequence[
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # On features that it would drop if it saved the workbook.
         for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=calculated).worksheets:
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             yield sheet.title, [row[:_MOST_COLUMNS] for row in sheet.iter_rows(values_only=True)]
 
 

@@ -6,15 +6,15 @@ import io
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from frprules.errors import InputError, Location, nearest
 from frprules.files import decode_text, inside, load_yaml, read_bytes, where_of
-from frprules.job.jobfile import plain
-from frprules.job.record import _DECISIVE, digest, provision_name
+from frprules.job.record import provision_name
 from frprules.rulebook import Provision
+from frprules.rulebook.digests import formula_digest
 from frprules.rulebook.schema import FORMAT, Key, Record, read_record
 
 FIRM: Record = {
@@ -46,13 +46,6 @@ TEMPLATES = ("report.html", "blocks.html", "report.css", "report.typ", "theme.ty
 _REFUSALS = {"no", "n", "false", "0", "none", "n/a", "na", "tbd", "todo", "pending", "wrong", "unconfirmed"}
 _LARGEST_LOGO = 5_000_000
 _LARGEST_TEMPLATE = 500_000
-
-
-@lru_cache(maxsize=4096)
-def formula_digest(provision: Provision) -> str:
-    stated = {key: plain(provision.raw[key]) for key in _DECISIVE if key in provision.raw}
-    formulas = [str(formula) for formula in provision.formulas() if formula is not provision.when]
-    return digest([stated, formulas, bool(provision.out_of_scope)])[:16]
 
 
 @dataclass(frozen=True)

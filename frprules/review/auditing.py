@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from frprules.errors import InputError
-from frprules.job import CheckedJob, Job, JobSource, read_job, record_of, resolver_for
+from frprules.job import CheckedJob, Job, JobSource, read_job, record_of
 from frprules.job.record import amount, step_entries, value_entry
-from frprules.resolve import CheckResult, Result, run_checks, trace
+from frprules.resolve import CheckResult, Result, trace
+from frprules.resolve.checks import DEVIATIONS, LEFT_OUT, run_provisions
 from frprules.resolve.trace import ancestry
 from frprules.review.base import Review
 from frprules.review.claims import Claim, Following, read_claims
@@ -35,7 +36,11 @@ class Audit(Review):
         """A member that fails a check never passes an audit, however right its arithmetic."""
         if self.checked.verdict == "fail" or any(judgement.is_finding for judgement in self.judgements):
             return "fail"
-        return "incomplete" if any(judgement.status == UNCHECKED for judgement in self.judgements) else "pass"
+        is_unchecked = any(judgement.status == UNCHECKED for judgement in self.judgements)
+        # Right arithmetic on a provision that was set aside, or without one of the loads, is not a right calculation.
+        return (
+            "incomplete" if is_unchecked or any(c.id in (DEVIATIONS, LEFT_OUT) for c in self.checked.checks) else "pass"
+        )
 
     @property
     def title(self) -> str:
@@ -65,7 +70,7 @@ class Audit(Review):
         values = record["values"] | {result.name: value_entry(result, units) for result in self.traced}
         values |= {j.claim.name: value_entry(j.claim.right, units) for j in self.judgements}
         return {
-            **{key: record[key] for key in ("format", "program", "title", "code", "member", "units")},
+            **{key: record[key] for key in ("format", "program", "title", "code", "member", "units", "deviations")},
             "verdict": self.verdict,
             "claims": [_entry(judgement, units) for judgement in self.judgements],
             "checks": record["checks"],
@@ -79,7 +84,7 @@ def audit(job: JobSource, *, rules: Folders = None, tolerance: float = TOLERANCE
     if not 0 <= tolerance <= MAX_DRIFT:
         raise InputError(f"the tolerance must be from 0 to {MAX_DRIFT:.0%}")
     checked = CheckedJob(read_job(job), load_library(rules))
-    claims, right = read_claims(checked), resolver_for(checked.job, checked.book)
+    claims, right = read_claims(checked), checked.resolver
     printed = {claim: claim.value for claim in claims}
     theirs = Following(right, printed)
     results = {claim: theirs.result_of(claim) for claim in claims}
@@ -100,7 +105,7 @@ def audit(job: JobSource, *, rules: Folders = None, tolerance: float = TOLERANCE
                 shifts = [float(t.recomputed(later).value - theirs.recomputed(later).value) for t in trials]
                 shifts = [0.0, *filter(math.isfinite, shifts)]
                 reach[later] = [reach[later][0] + min(shifts), reach[later][1] + max(shifts)]
-    return Audit(checked, tuple(judged[claim] for claim in claims), tuple(run_checks(theirs.resolver)))
+    return Audit(checked, tuple(judged[claim] for claim in claims), tuple(run_provisions(theirs.resolver)))
 
 
 def _fits(claim: Claim, low: float, high: float, tolerance: float) -> bool:

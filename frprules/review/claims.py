@@ -14,6 +14,7 @@ from frprules.job import CheckedJob
 from frprules.job.jobfile import dotted_items
 from frprules.resolve import Kind, Resolver, Result, Watcher
 from frprules.resolve.names import find_name, match_choice
+from frprules.resolve.results import is_array
 from frprules.units import read_value, uses_decimal_comma
 
 MAX_CLAIMS = 200
@@ -60,14 +61,15 @@ def _read_claim(checked: CheckedJob, key: str, raw: Any, comma: bool | None) -> 
         raise InputError(f"`{key}` names contexts that exclude one another", where)
     if raw is None or isinstance(raw, list | tuple | Mapping) or np.ndim(getattr(raw, "magnitude", raw)):
         raise InputError(f"`{name}` must be one value", where, "Write it as it is printed, with its unit.", name)
-    right = checked.resolver.result(found.name, scope)
+    right = checked.resolver.as_it_governs(found.name, scope)
+    scope |= right.scope & book.contexts.combination_bits
     if quantity.choices:
         choice = match_choice(quantity, str(raw))
         if choice is None:
             raise InputError(f"`{name}` cannot be `{raw}`", where, nearest(str(raw), quantity.choices), name)
         return Claim(name, scope, str(raw), quantity.choices.index(choice), 0.0, right)
     raw = repr(raw) if type(raw) in (int, float) else raw  # As text, a number has printed digits.
-    width_name = quantity.text("per_length")
+    width_name = quantity.per_length
     reading = read_value(raw, quantity.unit, per_length=bool(width_name), decimal_comma=comma, where=where, name=name)
     width = float(checked.resolver.result(width_name, scope).value) if reading.per_length else 1.0
     if not np.isfinite(reading.si * width):
@@ -88,13 +90,14 @@ class Following(Watcher):
 
     def __init__(self, right: Resolver, used: Mapping[Claim, float]) -> None:
         self.resolver = Resolver(right.book, right.givens, right.units, watcher=self)
+        self.resolver.combinations.meanings.update(right.combinations.meanings)  # So that both number them alike.
         self._right = right
         self._used = used
         self.worked: dict[Result, Result] = {}  # Each replaced result, as its rule gave it; in order of working.
         self.replaced_by: dict[Result, Claim] = {}
 
     def worked_out(self, result: Result) -> None:
-        if not result.tentative and (claim := self._claim_on(result)):
+        if not result.tentative and not is_array(result.value) and (claim := self._claim_on(result)):
             self.worked[result], self.replaced_by[result] = replace(result), claim
             result.value, result.kind, result.problems = np.float64(self._used[claim]), Kind.VALUE, ()
 

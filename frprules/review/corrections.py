@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from frprules.job.checked import CheckedJob, warnings_from
 from frprules.resolve import CheckResult, Result
+from frprules.resolve.checks import DEVIATIONS, LEFT_OUT
 from frprules.review.judgements import Judgement
 from frprules.review.listing import QUANTITY, Listing, Maths, Note, counted, outcome, percent
 
@@ -24,8 +25,12 @@ def conclusion_of(checked: CheckedJob, judgements: Sequence[Judgement]) -> str:
         sentences.append(f"On the unsafe side: {', '.join(unsafe)}.")
     if failing := [check.id for check in checked.checks if check.status == "fail"]:
         sentences.append(f"With the right values, the member fails: {', '.join(failing)}.")
+    elif unmet := [check.reason for check in checked.checks if check.id in (DEVIATIONS, LEFT_OUT)]:
+        sentences += unmet
     elif checked.verdict == "incomplete":
         sentences.append("The job lacks what some checks need, so this does not show that the member is adequate.")
+    if checked.deviations:
+        sentences.append(f"It takes {counted(len(checked.deviations), 'value')} in place of a provision.")
     return " ".join(sentences)
 
 
@@ -48,6 +53,8 @@ def listings_of(
         found.append(Listing("Checks", ("Check", "As claimed", "Corrected", "Clause"), rows, marks))
     if rows := tuple((r.name, r.show(units)) for r in traced if r.origin == "assumed"):
         found.append(Listing("Assumed, because the job does not give them", (QUANTITY, "Value"), rows))
+    if notes := tuple(map(str, checked.deviations)):
+        found.append(Listing("Deviations", notes=notes))
     if notes := tuple(warnings_from(checked.resolver.givens, (result.rule for result in traced))):
         found.append(Listing("Warnings", notes=notes))
     return found

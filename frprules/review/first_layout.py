@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from frprules.job import worst_verdict
 from frprules.review.differences import Finding, is_number
 from frprules.review.printed import Amount, Printed, constants_of, numbers_in, phrase, plain, unit_named, units_of
 from frprules.review.recorded import sides_of
@@ -87,8 +88,8 @@ def _front(reading: PageReading, text: str, records: Sequence[Fields]) -> None:
     if len(records) == 1:
         return reading.require(re.search(phrase(records[0]["title"]), text), "title")
     rows = re.split(r"\b(PASS|FAIL|INCOMPLETE)\b", text.rpartition("Summary of the package")[2])
-    gravest = next((word for word in ("fail", "incomplete") if any(r["verdict"] == word for r in records)), "pass")
-    verdicts = [gravest, *(record["verdict"] for record in records)]
+    worst = worst_verdict(record["verdict"] for record in records)
+    verdicts = [worst, *(record["verdict"] for record in records)]
     reading.require(rows[1::2][: len(verdicts)] == [word.upper() for word in verdicts], "verdicts of the package")
     for row, record in zip(rows[2::2], records, strict=False):
         ratios = [_ratio(check) for check in record["checks"] if check["id"] == record.get("governing")]

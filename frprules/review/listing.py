@@ -9,7 +9,14 @@ from frprules.units import format_ratio
 
 
 class Maths(str):
-    """A formula in the rule language, which a report typesets."""
+    """A name or a formula in plain text, which a report typesets from its source in the rule language."""
+
+    source: str
+
+    def __new__(cls, source: object, text: str = "") -> Maths:
+        made = super().__new__(cls, text or str(source))
+        made.source = str(source)
+        return made
 
 
 Note = str | tuple[str, ...]  # Parts are joined with nothing between them.
@@ -29,6 +36,10 @@ class Listing:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def verdict_with(verdict: str, deviations: int) -> str:
+    return f"{verdict} with {counted(deviations, 'deviation')}" if deviations else verdict
 
 
 def percent(fraction: float) -> str:

@@ -23,6 +23,7 @@ from frprules.version import PROGRAM
 MAX_FINDINGS = 20
 _NOT_COMPARED = "The pages were not compared with those of a new run."
 _RESULT = re.compile(r"[−-]?\d[\d.,]*|PASS|FAIL|INCOMPLETE")
+_VERSION = re.compile(r"\d+\.\d+\.\d+")
 Progress = Callable[[int, int], None]
 
 
@@ -48,8 +49,7 @@ def compare_pages(
         return Pages("same")
     if saved.programs != {PROGRAM}:
         # Another version may word its pages otherwise. Where it does not, a number that differs was changed.
-        versions = {program.rpartition(" ")[2] for program in saved.programs}
-        changed = [edit for edit in found if _changes_a_result(edit) and edit.shown not in versions]
+        changed = [edit for edit in found if _changes_a_result(edit)]
         if changed and len(found) <= MAX_FINDINGS:
             return Pages("differ", tuple(map(_finding, changed)))
         return Pages("not-compared", notes=("The pages are another version's, and could not all be compared.",))
@@ -97,7 +97,8 @@ def _fewest_edits(
 
 
 def _changes_a_result(edit: Edit) -> bool:
-    return _RESULT.sub("#", edit.shown) == _RESULT.sub("#", edit.expected)
+    shown, expected = (_VERSION.sub("", text) for text in (edit.shown, edit.expected))
+    return shown != expected and _RESULT.sub("#", shown) == _RESULT.sub("#", expected)
 
 
 def _finding(edit: Edit) -> Finding:

@@ -10,7 +10,7 @@ from typing import Any
 from frprules.errors import FrprulesError
 from frprules.expression import Formula
 from frprules.expression import tree as t
-from frprules.job import gravest_verdict
+from frprules.job import worst_verdict
 from frprules.review.differences import Finding, is_number, same
 from frprules.review.printed import unit_named
 from frprules.units import format_number
@@ -48,7 +48,7 @@ def inconsistencies(record: Mapping[str, Any]) -> Iterator[Finding]:
     for check in record["checks"]:
         yield from (Finding("check", check["id"], text) for text in _check_faults(check))
     statuses = [check["status"] for check in record["checks"] if check["status"] != "not-applicable"]
-    if (verdict := gravest_verdict(statuses)) not in ("pass", record["verdict"]):
+    if (verdict := worst_verdict(statuses)) not in ("pass", record["verdict"]):
         yield Finding("verdict", "verdict", f"The record has {record['verdict']}; its own checks give {verdict}.")
 
 
@@ -83,8 +83,7 @@ def _check_faults(check: Mapping[str, Any]) -> Iterator[str]:
     if not all(map(_is_one_value, sides)):
         yield "The record states its demand or capacity twice, as two different values."
     elif check["status"] in ("pass", "fail"):
-        demand, capacity = ((side or {}).get("si") for side in sides)
-        ratio = check.get("ratio")
+        demand, capacity, ratio = [*((side or {}).get("si", "") for side in sides), check.get("ratio", "")]
         if is_number(demand) and is_number(capacity) and capacity > 0 and not same(demand / capacity, ratio):
             yield "Its ratio is not its demand over its capacity."
         if (is_number(ratio) and ratio <= 1 + 1e-9) != (check["status"] == "pass"):

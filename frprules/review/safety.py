@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from frprules.errors import FrprulesError
 from frprules.expression.numbers import NOISE
 from frprules.job import CheckedJob
-from frprules.resolve import Resolver, run_checks
+from frprules.resolve import Resolver
+from frprules.resolve.checks import run_provisions
 from frprules.resolve.frame import Frame
 from frprules.review.claims import Claim, Following
 from frprules.rulebook import Check
@@ -25,8 +26,8 @@ class Effect:
 def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[Effect]:
     """On the job's own checks or, if it moves none of them, on any check of the edition that it would feed."""
     wrong = Following(right, {claim: claim.value}).resolver
-    before = {check.id: check for check in run_checks(right)}
-    after = {check.id: check for check in run_checks(wrong)}
+    before = {check.id: check for check in run_provisions(right)}
+    after = {check.id: check for check in run_provisions(wrong)}
     effects = []
     for name, was in before.items():
         now = after.get(name)
@@ -39,12 +40,7 @@ def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[Effec
 
 
 def _on_checks_not_run(checked: CheckedJob, claim: Claim, right: Resolver, wrong: Resolver) -> Iterator[Effect]:
-    # The latest layer to state a check speaks for it.
-    stated: dict[str, list[Check]] = {}
-    for layer in checked.library.layers(checked.job.code):
-        checks = [check for draft in layer.drafts if isinstance(check := draft.provision, Check)]
-        stated |= {check.id: [case for case in checks if case.id == check.id] for check in checks}
-    for name, cases in stated.items():
+    for name, cases in checked.library.checks_of(checked.job.code).items():
         for check in cases:
             yield from _effect(name, _sides(right, check, claim.scope), _sides(wrong, check, claim.scope))
 

@@ -9,11 +9,11 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from frprules.errors import FrprulesError, InputError, Location, each_error
-from frprules.job import CheckedJob, gravest_verdict, read_job, record_of
+from frprules.job import CheckedJob, read_job, record_of, worst_verdict
 from frprules.job.record import digests_of
 from frprules.review.base import Review
 from frprules.review.differences import Finding, differences
-from frprules.review.listing import Listing, counted
+from frprules.review.listing import Listing, counted, verdict_with
 from frprules.review.recorded import inconsistencies
 from frprules.review.records import read_saved
 from frprules.review.versions import changed_results, changes_since
@@ -61,7 +61,9 @@ class Verification(Review):
         }
 
     def listings(self) -> list[Listing]:
-        rows = tuple((job.title, job.book.edition.id, job.verdict) for job in self.jobs)
+        rows = tuple(
+            (job.title, job.book.edition.id, verdict_with(job.verdict, len(job.deviations))) for job in self.jobs
+        )
         lines = [f"{f'job {f.job}, ' if f.job else ''}{f.kind} {f.name}: {f.text}" for f in self.findings]
         if len(lines) > MAX_LISTED:
             lines[MAX_LISTED:] = [f"and {len(lines) - MAX_LISTED} more, which --json lists."]
@@ -108,7 +110,7 @@ def verify(
         if progress:
             progress(position, 2 * len(records))
     if is_package:
-        summary = {"format": FORMAT, "verdict": gravest_verdict(record["verdict"] for record in records)}
+        summary = {"format": FORMAT, "verdict": worst_verdict(record["verdict"] for record in records)}
         findings += differences({key: saved.record[key] for key in saved.record if key != "jobs"}, summary)
     second_half = (lambda done, total: progress(total + done, 2 * total)) if progress else None
     pages = compare_pages(saved, None if findings else jobs, firm, second_half)

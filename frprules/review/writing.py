@@ -58,7 +58,10 @@ def _blocks(listing: Listing, books: Sequence[Rulebook]) -> Iterator[Block]:
     if listing.notes:
         notes = [(note,) if isinstance(note, str) else note for note in listing.notes]
         yield Bullets(
-            [[_typeset(p, quantities) if isinstance(p, Maths) else _worded(p, books) for p in note] for note in notes]
+            [
+                [_typeset(p.source, quantities) if isinstance(p, Maths) else _worded(p, books) for p in note]
+                for note in notes
+            ]
         )
 
 
@@ -80,7 +83,7 @@ def _cell(text: str, column: str, books: Sequence[Rulebook]) -> Text:
 
 def _typeset(source: str, quantities: Mapping[str, QuantityDef]) -> Text:
     def term(name: Name) -> Term:
-        quantity = quantities.get(name.name) or QuantityDef(name.name, {})
+        quantity = quantities.get(name.name) or QuantityDef(name.name)
         return symbol(name.name.replace("_", " ") if quantity.choices else quantity.symbol, name.contexts)
 
     try:

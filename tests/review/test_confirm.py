@@ -106,22 +106,24 @@ def test_a_confirmation_lapses_when_its_formula_changes(mine, edition):
         ("rows: {4 in: 1, 14 in: 2}", "rows: {4 in: 1, 14 in: 3}"),
         ("interpolate: yes", "interpolate: no"),
         ("requires: b < 99*inch", "requires: b < 98*inch"),
-        ("0.5*b", "0.6*b"),
+        ("value: 0.5", "value: 0.6"),
         ("b > 1*inch", "b > 2*inch"),
     ],
 )
 def test_anything_that_changes_a_result_ends_a_confirmation(tmp_path, edition, old, new):
     rules = """
+        parameters: {share: {value: 0.5, meaning: A share, clause: '4'}}
+        conditions: {wide: b > 1*inch}
         rules:
           - {id: loads, defines: strength, clause: '1', text: Loads., combinations: [1.4D, 1.2D + 1.6L]}
-          - {id: part, defines: w_part, clause: '2', text: A part., expr: 0.5*b, when: b > 1*inch, unit: in}
+          - {id: part, defines: w_part, clause: '2', text: A part., expr: share*b, when: wide, unit: in}
           - {id: table, defines: w_table, clause: '3', text: A table., requires: b < 99*inch, unit: in,
              table: {by: [b], interpolate: yes, rows: {4 in: 1, 14 in: 2}}}
     """
     folder, firm = edition(rules, extends=""), tmp_path / "firm.yaml"
     record_answers(firm, [answer_to(i.provision, by="AR") for i in frprules.confirm(code="mine", rules=folder).items])
     edition(rules.replace(old, new) + "\n", extends="")
-    assert sorted(statuses(folder, firm).values()) == ["confirmed", "confirmed", "lapsed"]
+    assert sorted(statuses(folder, firm).values()) == ["confirmed"] * 3 + ["lapsed"]
 
 
 @pytest.mark.parametrize(
