@@ -5,7 +5,7 @@ starter: retaining-wall.yaml
 uses: [mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.yaml, mechanics/foundation/plain.yaml,
        mechanics/foundation/retaining.yaml, aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
-inputs: [h_soil, h, h_ftg, l_toe, l_heel, h_toe, h_key, t_key, c_c, c_base, f_c, w_c, exposure, d_agg, product, bar, s, anchorage, l_lap,
+inputs: [h_soil, h, h_ftg, l_toe, l_heel, h_toe, h_key, t_key, b, c_c, c_base, f_c, w_c, exposure, d_agg, product, bar, s, anchorage, l_lap,
          horizontal.bar, curtains, heel.bar, toe.bar, toe.plain, shrinkage.bar, excess_reduction, fiber, f_fu_star, E_f, f_y,
          gamma_soil, efp, q_surcharge, sustained_live, efp_passive, mu, q_a, w_max, rupture_method]
 
@@ -27,7 +27,7 @@ contexts:
   shrinkage: {meaning: along the base, bind: {h: h_ftg}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, curtains]}
   reverse: {group: face, meaning: other face, own: [M_u]}
   upward: {group: face, meaning: above the base, bind: {anchorage: '"straight"', l_e: h_soil - c_c}}
-  nominal: {group: factors, meaning: nominal loads}
+  nominal: {group: factors, meaning: nominal}
   surcharged: {group: surcharge, meaning: surcharged, bind: {q_heel: q_surcharge}}
   bare: {group: surcharge, meaning: no surcharge, bind: {M_surcharge: 0*kip*ft}}
 
@@ -55,7 +55,7 @@ quantities:
   A_along: {symbol: A_h, meaning: Area of the bars along the wall, kind: bar-area}
   gamma_soil: {symbol: γ, meaning: Unit weight of the soil, unit: pcf, si: kN/m^3, input: loads,
       possible: 30 pcf .. 200 pcf, usual: 90 pcf .. 140 pcf}
-  efp: {symbol: γ_a, meaning: Equivalent fluid density of the backfill, unit: pcf, si: kN/m^3, input: loads,
+  efp: {symbol: γ_a, meaning: Equivalent fluid density, unit: pcf, si: kN/m^3, input: loads,
       possible: 5 pcf .. 200 pcf, usual: 30 pcf .. 100 pcf}
   efp_passive: {symbol: γ_p, meaning: Passive equivalent fluid density, unit: pcf, si: kN/m^3, input: limits,
       possible: 0 pcf .. 1500 pcf, usual: 0 pcf .. 450 pcf, default: 0 pcf, assumed: No passive pressure is counted.}

@@ -7,7 +7,7 @@ uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
        mechanics/foundation/spread.yaml, mechanics/foundation/wall-footing.yaml, mechanics/foundation/plain.yaml,
        aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
-inputs: [b_ftg, h, t_wall, wall_material, c_c, f_c, w_c, d_agg, plain, product, bar, s, anchorage, excess_reduction, shrinkage.bar,
+inputs: [b_ftg, h, t_wall, wall_material, b, c_c, f_c, w_c, d_agg, plain, product, bar, s, anchorage, excess_reduction, shrinkage.bar,
          top.bar, fiber, f_fu_star, E_f, f_y, forces, P_D, P_L, sustained_live, q_over, q_a, mu, w_max, rupture_method]
 
 contexts:
@@ -22,6 +22,9 @@ quantities:
   wall_material: {meaning: Material of the wall, choices: [concrete, masonry], aliases: {cmu: masonry, block: masonry, brick: masonry},
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
+  P: {per_length: b}
+  M: {per_length: b}
+  V: {per_length: b}
   P_D: {meaning: Dead load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
   P_L: {meaning: Live load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
 
@@ -55,7 +58,7 @@ checks:
   - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
   - {run: [concrete-strength, others], under: strength}
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
-results: [shrinkage.A_ts_min, s_ts_max]
+results: [{run: [shrinkage.A_ts_min, s_ts_max], when: plain == "no"}]
 figures: [wall-footing]
 
 warnings:

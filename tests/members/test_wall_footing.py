@@ -49,7 +49,7 @@ def test_bars_that_are_left_out_do_not_make_it_plain():
 
 
 def test_a_meter_of_wall_has_the_ratios_of_a_foot():
-    foot, meter = checks(run()), checks(run(units="si"))
+    foot, meter = checks(run()), checks(run({"b": None}, units="si"))
     for name in ("soil-bearing", "flexure", "shear", "minimum-reinforcement", "shrinkage-reinforcement"):
         assert meter[name].ratio == pytest.approx(foot[name].ratio)
 

@@ -1,9 +1,4 @@
 # A strip of a wall's footing, which bends across its width.
-quantities:
-  P: {per_length: b}
-  M: {per_length: b}
-  V: {per_length: b}
-
 rules:
   - id: strip-footing-length
     defines: l_base
