@@ -8,7 +8,6 @@ inputs:
   h_ftg: 16 in
   l_toe: 1'-8"
   l_heel: 5'-0"
-  b: 12 in
   c_c: 2 in
   f_c: 4500 psi
   w_c: 150 pcf

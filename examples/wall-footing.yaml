@@ -6,7 +6,6 @@ inputs:
   b_ftg: 4'-6"
   h: 12 in
   t_wall: 12 in
-  b: 12 in
   c_c: 3 in
   f_c: 4000 psi
   w_c: 150 pcf

@@ -27,6 +27,7 @@ quantities:
   l_ftg: {symbol: L, meaning: "Length of the footing, its longer side", kind: span, input: geometry, usual: 2 ft .. 30 ft}
   b_ftg: {symbol: B, meaning: "Width of the footing, its shorter side", kind: span, input: geometry, usual: 2 ft .. 30 ft,
       must: b_ftg <= l_ftg}
+  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
   l_col: {must: l_col < l_ftg}
   b_col: {meaning: Side of the column along the footing's width, kind: length, input: geometry,
       possible: 2 in .. 600 in, usual: 8 in .. 72 in, must: b_col < b_ftg}
@@ -55,8 +56,8 @@ quantities:
   gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
 
 refusals:
-  - {names: [plain], text: A plain footing is covered only under a wall. Give bars.}
-  - {names: [B, L, l], text: "Write `l_ftg` for the length of the footing, and `b_ftg` for its width."}
+  - {names: [plain], member: footing, text: A plain footing is covered only under a wall. Give bars.}
+  - {names: [l], member: footing, text: "Write `l_ftg` for the length of the footing, and `b_ftg` for its width."}
 
 rules:
   - id: footing-base-length
@@ -297,10 +298,14 @@ rules:
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 5 ft, l_col: 24 in, b_col: 12 in, d: 12 in}, expect: 60 kip}
       - {given: {q_u: 2.5 ksf, l_ftg: 6 ft, b_ftg: 2 ft, l_col: 24 in, b_col: 13 in, d: 12 in}, expect: out-of-scope}
 
+conditions:
+  top_bars: given(forces) and given(top.bar)
+  no_top_bars: given(forces) and not given(top.bar)
+
 places:
   bars:
     - {in: [lengthwise, crosswise]}
-    - {in: [lengthwise.top, crosswise.top], when: given(forces) and given(top.bar)}
+    - {in: [lengthwise.top, crosswise.top], when: top_bars}
 
 checks:
   - {run: [soil-bearing], under: service}
@@ -308,12 +313,12 @@ checks:
   - {run: [overturning], in: [crosswise], under: service, when: given(forces)}
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear], at: bars, under: strength}
   - {run: [central-band], in: [crosswise], under: strength, when: l_ftg > b_ftg}
-  - {run: [central-band], in: [crosswise.top], under: strength, when: l_ftg > b_ftg and given(forces) and given(top.bar)}
-  - {run: [top-bars], under: strength, when: given(forces) and not given(top.bar)}
-  - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: given(forces) and not given(top.bar),
+  - {run: [central-band], in: [crosswise.top], under: strength, when: l_ftg > b_ftg and top_bars}
+  - {run: [top-bars], under: strength, when: no_top_bars}
+  - {run: [plain-flexure], in: [lengthwise.top, crosswise.top], under: strength, when: no_top_bars,
      where: M_u > 0}
   - {run: [punching], under: strength}
-  - {run: [punching], in: [top], under: strength, when: given(forces) and given(top.bar), where: P_col < 0}
+  - {run: [punching], in: [top], under: strength, when: top_bars, where: P_col < 0}
   - {run: [moment-transfer], in: [lengthwise, crosswise], under: strength, when: given(forces)}
   - {run: [concrete-bearing], under: strength}
   - {run: [development], at: bars, under: strength}
@@ -323,10 +328,13 @@ checks:
   - {run: [maximum-spacing, clear-spacing, bar-modulus], at: bars}
   - {run: [minimum-depth], in: [crosswise]}
   - {run: [cover], in: [lengthwise]}
-  - {run: [cover], in: [lengthwise.top], when: given(forces) and given(top.bar)}
+  - {run: [cover], in: [lengthwise.top], when: top_bars}
   - {run: [concrete-strength, others], under: strength}
   - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
   - {run: [other-anchorage], when: given(l_lap)}
+limit_states: [soil-bearing, overturning, sliding, uplift, flexure, shear, punching, top-bars, plain-flexure, development,
+               other-loads, other-anchorage]
+reserves: [M_u, V_u, P_u]
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [lengthwise.f_fe, crosswise.f_fe]
 figures: [footing]

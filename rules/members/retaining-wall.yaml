@@ -34,7 +34,8 @@ contexts:
 quantities:
   b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
   h_soil: {symbol: h_s, meaning: Height of the stem and its backfill, kind: span, input: geometry, usual: 2 ft .. 25 ft}
-  h: {meaning: Thickness of the stem, usual: 6 in .. 36 in}
+  h: {meaning: Thickness of the stem, usual: 6 in .. 36 in,
+      agrees: [not given(heel.h) or heel.h <= h_ftg, not given(toe.h) or toe.h <= h_ftg]}
   h_ftg: {symbol: h_b, meaning: Thickness of the base, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 10 in .. 48 in}
   l_toe: {meaning: Length of the toe in front of the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 15 ft}
   l_heel: {meaning: Length of the heel behind the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 25 ft}
@@ -48,6 +49,7 @@ quantities:
   c_base: {symbol: "c_c,b", meaning: Clear cover in the base, kind: length, input: geometry, possible: 0.5 in .. 12 in, usual: 3 in .. 4 in,
       default: 3 in, assumed: The base is cast against the ground.}
   exposure: {must: exposure != "interior"}
+  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
   n_bars: {agrees: n_bars*s <= 1.02*b}
   anchorage: {meaning: End of the stem's bars in the base, default: hook, assumed: The stem's bars must end in a standard hook.}
   curtains: {symbol: n_c, meaning: Faces with bars along the wall, kind: count, whole: yes, input: reinforcement,
@@ -65,14 +67,17 @@ quantities:
 
 refusals:
   - names: [M_u, V_u, P_u, M_s, M_sus, "[MVPw]_[DL]", w_u, forces, loads, P, M, V]
+    member: retaining-wall
     text: The wall's forces are worked out from the soil and `q_surcharge`. Other loads on it are not covered.
-  - {names: [q, q_L, q_over], text: Write `q_surcharge` for the load on the backfill.}
-  - {names: [H, l, l_c], text: "Write `h_soil` for the height of the stem, and `h` for its thickness."}
+  - {names: [q_L, q_over], member: retaining-wall, text: Write `q_surcharge` for the load on the backfill.}
+  - {names: [H, l, l_c], member: retaining-wall, text: "Write `h_soil` for the height of the stem, and `h` for its thickness."}
   - names: [k, K, K_a, k_a, K_o, K_0, K_p, k_p]
+    member: retaining-wall
     text: Give an earth pressure coefficient times the soil's unit weight, as `efp`, or as `efp_passive` in front of the wall.
   - names: [phi, c, gamma]
+    member: retaining-wall
     text: Describe the soil by `gamma_soil`, `efp`, `mu` and `q_a`. Its angle of friction and its cohesion are not inputs.
-  - {names: [B, L, b_ftg, l_ftg], text: "The width of the base is `l_toe` plus `h` plus `l_heel`."}
+  - {names: [B, L, b_ftg, l_ftg], member: retaining-wall, text: "The width of the base is `l_toe` plus `h` plus `l_heel`."}
 
 rules:
   - id: retaining-exposure
@@ -195,6 +200,8 @@ checks:
   - {run: [base-reinforcement, shrinkage-spacing], when: given(shrinkage.bar)}
   - run: [concrete-strength]
   - {run: [others], at: bars, under: strength}
+limit_states: [overturning, sliding, soil-bearing, flexure, shear, plain-flexure, development]
+reserves: [M_u, V_u]
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [stem.l_st, shrinkage.A_ts_min, p_earth]
 figures: [retaining-wall]

@@ -21,6 +21,7 @@ quantities:
       must: t_wall < b_ftg}
   wall_material: {meaning: Material of the wall, choices: [concrete, masonry], aliases: {cmu: masonry, block: masonry, brick: masonry},
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
+  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
   P: {per_length: b}
   M: {per_length: b}
@@ -30,12 +31,13 @@ quantities:
 
 refusals:
   - names: [M_u, V_u, P_u, M_s, M_sus, q_u, w_u, w_D, w_L, "[MV]_[DL]"]
+    member: wall-footing
     text: >
       The footing's own moment and shear are worked out. Give the wall's forces per length, as in
       `forces: [{type: dead, P: 3 kip/ft, M: 0.5 kip-ft/ft}]`, or with the name of a `combination` if they are factored.
-  - {names: [B, l_ftg, l], text: Write `b_ftg` for the width of the footing. It is checked per length of wall.}
-  - {names: [t, T], text: "Write `t_wall` for the thickness of the wall, and `h` for that of the footing."}
-  - {names: [k], text: "Here `k` is the depth of the cracked neutral axis over d. The soil is given by `q_a` alone."}
+  - {names: [l_ftg, l], member: wall-footing, text: Write `b_ftg` for the width of the footing. It is checked per length of wall.}
+  - {names: [t, T], member: wall-footing, text: "Write `t_wall` for the thickness of the wall, and `h` for that of the footing."}
+  - {names: [k], member: wall-footing, text: "Here `k` is the depth of the cracked neutral axis over d. The soil is given by `q_a` alone."}
 
 places:
   bars:
@@ -57,6 +59,8 @@ checks:
   - {run: [minimum-depth], when: plain == "no"}
   - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
   - {run: [concrete-strength, others], under: strength}
+limit_states: [soil-bearing, overturning, sliding, uplift, flexure, shear, top-bars, plain-flexure, development]
+reserves: [M_u, V_u]
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
 results: [{run: [shrinkage.A_ts_min, s_ts_max], when: plain == "no"}]
 figures: [wall-footing]

@@ -89,6 +89,11 @@ def test_cover():
     assert checks(run({"c_base": "2.5 in"}))["toe.cover"].status == "fail"
 
 
+@pytest.mark.parametrize("changes", [{"heel.d": "15 in"}, {"toe.h": "17 in"}, {"heel.A_f": "2 in^2/ft"}])
+def test_a_section_that_the_drawing_does_not_give_cannot_pass(changes):
+    assert run(changes).verdict != "pass"
+
+
 @pytest.mark.parametrize("name", ["q_surcharge", "mu", "efp", "q_a", "heel.bar", "toe.bar", "horizontal.bar"])
 def test_nothing_unsafe_is_assumed(name):
     assert run({name: None}).verdict == "incomplete"
@@ -100,3 +105,9 @@ def test_nothing_unsafe_is_assumed(name):
 def test_what_cannot_be_meant_is_refused(changes):
     with pytest.raises(InputError):
         run(changes)
+
+
+def test_the_design_is_the_shortest_heel_that_does_not_slide():
+    found = frprules.design(EXAMPLE)
+    assert (found.chosen["l_heel"], found.checked.verdict) == ("5 ft", "pass")
+    assert checks(run({"l_heel": "4.5 ft"}))["sliding"].status == "fail"

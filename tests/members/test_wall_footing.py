@@ -44,12 +44,16 @@ def test_a_house_footing_is_too_narrow_for_bars_and_passes_as_plain_concrete():
     assert checks(plain)["plain-flexure"].ratio == pytest.approx(moment / (0.6 * 5 * sqrt(3000) * 12 * 8**2 / 6))
 
 
+def test_a_plain_footing_takes_no_notice_of_its_bars():
+    assert run(HOUSE | {"plain": "yes"}).verdict == "pass"
+
+
 def test_bars_that_are_left_out_do_not_make_it_plain():
     assert run(HOUSE | {"bar": None}).verdict == "incomplete"
 
 
 def test_a_meter_of_wall_has_the_ratios_of_a_foot():
-    foot, meter = checks(run()), checks(run({"b": None}, units="si"))
+    foot, meter = checks(run()), checks(run(units="si"))
     for name in ("soil-bearing", "flexure", "shear", "minimum-reinforcement", "shrinkage-reinforcement"):
         assert meter[name].ratio == pytest.approx(foot[name].ratio)
 

@@ -4,7 +4,7 @@ quantities:
   b_base: {symbol: B_b, meaning: Width of the base across that plane, kind: span}
   P_base: {symbol: N_b, meaning: Vertical force on the soil, kind: force, possible: -1e6 kip .. 1e6 kip}
   M_base: {symbol: M_b, meaning: Moment about the center of the base, kind: moment, possible: -1e7 kip*ft .. 1e7 kip*ft}
-  e_base: {symbol: e_b, meaning: Eccentricity of the resultant, kind: offset}
+  e_base: {symbol: e_b, meaning: Eccentricity of the resultant, kind: offset, checked: yes}
   l_contact: {symbol: l_q, meaning: Length in contact with the soil, kind: span, possible: 0 ft .. 500 ft}
   l_lift: {symbol: l_0, meaning: Length that lifts off, kind: span, possible: 0 ft .. 500 ft, usual: 0 ft .. 80 ft}
   q_max: {meaning: Soil pressure at the heavy edge, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0 ksf .. 30 ksf}
