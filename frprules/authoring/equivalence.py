@@ -14,6 +14,7 @@ from frprules.expression import Formula
 from frprules.expression import tree as t
 from frprules.expression.algebra import to_sympy
 from frprules.rulebook import Check, Provision, Rule, Rulebook
+from frprules.rulebook.digests import load_body
 from frprules.units import EXPRESSION_UNITS
 
 MAX_NODES = 150  # Past this, simplifying can take minutes, and the formulas count as changed.
@@ -72,7 +73,8 @@ def _bodies(provision: Provision) -> tuple[Formula, ...]:
 def _stated(provision: Provision) -> object:
     table = provision.table if isinstance(provision, Rule) else None
     cells = (repr(table), provision.unit) if table else None
-    return cells, bool(provision.not_applicable), bool(provision.out_of_scope), len(_bodies(provision))
+    loads = load_body(provision) if isinstance(provision, Rule) else None
+    return cells, loads, bool(provision.not_applicable), bool(provision.out_of_scope), len(_bodies(provision))
 
 
 def same_body(first: Provision, second: Provision) -> bool:

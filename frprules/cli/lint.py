@@ -6,7 +6,8 @@ from pathlib import Path
 
 import click
 
-from frprules.authoring.lint import lint
+from frprules.authoring.lint import lint_books
+from frprules.authoring.lineage import what_users_replace
 from frprules.cli.console import say
 from frprules.cli.options import rules_option
 from frprules.rulebook import load_library
@@ -19,14 +20,18 @@ def command(codes: tuple[str, ...], rules: tuple[Path, ...]) -> None:
     """Check rule files: units, graph, conditions and examples.
 
     It finds formulas whose dimensions disagree, cycles, gaps and overlaps between conditions, dead rules, stale
-    citations, rules with no example, and examples that fail. With --rules it lints the editions in that folder.
+    citations and locks, what is replaced or amended without saying so, and examples that are lacking or fail.
+    With --rules it lints that folder, and notes what its rules replace.
 
     \b
     Examples:
       frprules lint --rules county
       frprules lint --code aci-440.11-22
     """
-    findings = lint(load_library(rules), codes)
+    linted = lint_books(load_library(rules), codes)
+    findings = linted.findings
+    for line in what_users_replace(linted.books):
+        say(f"note: {line}")
     for finding in findings:
         say(str(finding))
     say(f"{len(findings)} finding{'s' * (len(findings) > 1)}." if findings else "No findings.")

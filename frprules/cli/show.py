@@ -6,7 +6,10 @@ from pathlib import Path
 
 import click
 
-from frprules.authoring.describe import body_text, provisions_of, subject_text
+from frprules.authoring.describe import body_text, example_origins, provisions_of, subject_text
+from frprules.authoring.lineage import displaced_by, editions_sharing
+from frprules.authoring.lint import books_of
+from frprules.authoring.usable import can_use, names_used, usable_choices
 from frprules.cli import codes
 from frprules.cli.console import say, say_table, say_wrapped
 from frprules.cli.options import rules_option
@@ -24,7 +27,8 @@ def command(words: tuple[str, ...], code: str | None, member: str | None, rules:
     """Show an edition's provisions, or a member's inputs.
 
     NAME is a quantity, a rule's or a check's id, or the start of a clause number. With no argument, it lists
-    the editions and the members.
+    the editions and the members. For each provision it says where the formula is written, which other editions
+    share it, and what it displaced.
 
     \b
     Examples:
@@ -41,7 +45,8 @@ def command(words: tuple[str, ...], code: str | None, member: str | None, rules:
         return
     names = words if code else words[1:]
     edition = library.edition(code or words[0])
-    provisions = provisions_of(library, edition.id, member)
+    provisions = provisions_of(library, edition.id, member, None if member else can_use)
+    books = [library.rulebook(edition.id, member)] if member else books_of(library, edition.id)
     if not names:
         say(f"{edition.title}\n")
         rows = [
@@ -50,29 +55,33 @@ def command(words: tuple[str, ...], code: str | None, member: str | None, rules:
             if p.evidence != "mechanics"
         ]
         say_table(["Clause", "Gives", "Id", "Evidence"], rows)
+    used = names_used(provisions)
     for name in names:
         found = [p for p in provisions if name in (p.subject, p.id) or f" {name}" in f" {p.clause}"]
-        quantity = next(iter(provisions.values())).quantities.get(name)
+        having = (book for book in books if name in book.quantities)
+        quantity = next((b.quantities[name] for b in having if name in used or b.quantities[name].is_field or b.quantities[name].item), None)
+        if not found and not quantity and any(name in book.quantities for book in books):
+            raise InputError(f"nothing in {edition.id} uses `{name}`", mend="`frprules codes` lists the editions.")
         if not found and not quantity:
             known = {word for provision in provisions for word in (provision.subject, provision.id)}
             raise InputError(f"{edition.id} has nothing called `{name}`", mend=nearest(name, known))
         if quantity:
-            _show_quantity(quantity)
+            _show_quantity(quantity, usable_choices(quantity, list(provisions)))
         for provision in found:
-            _show_provision(provision, provisions[provision])
+            _show_provision(library, provision, provisions[provision], books)
 
 
-def _show_quantity(quantity: QuantityDef) -> None:
+def _show_quantity(quantity: QuantityDef, choices: list[str]) -> None:
     say(f"{quantity.name}: {quantity.meaning}")
-    if quantity.choices:
-        say_wrapped(", ".join(quantity.choices), "  Choices: ")
+    if choices:
+        say_wrapped(", ".join(choices), "  Choices: ")
     for lead, key, bounds in (("Possible", "possible", quantity.possible), ("Usual", "usual", quantity.usual)):
         if getattr(quantity, f"written_{key}"):
             say(f"  {lead}: {bounds.show(quantity.unit)}")
     say()
 
 
-def _show_provision(provision: Provision, book: Rulebook) -> None:
+def _show_provision(library: Library, provision: Provision, book: Rulebook, books: list[Rulebook]) -> None:
     say(f"{provision.citation}  [{provision.key}]")
     lines = [
         ("", provision.text),
@@ -83,7 +92,11 @@ def _show_provision(provision: Provision, book: Rulebook) -> None:
         ("Evidence: ", f"{provision.evidence} ({EVIDENCE[provision.evidence]})"),
         *(("Source: ", book.sources.get(source, source)) for source in provision.sources),
         ("Note: ", provision.note),
+        *(("Example from: ", origin) for origin in example_origins(provision, book)),
         ("File: ", str(provision.where or "")),
+        ("Formula in: ", str(provision.formula_where or "") if provision.formula_where != provision.where else ""),
+        ("Also in: ", ", ".join(editions_sharing(library, provision, book.edition.id))),
+        *(("In place of: ", old) for old in displaced_by(provision, books)),
     ]
     for lead, text in lines:
         if text:

@@ -100,7 +100,7 @@ def _quantities(layers: Sequence[Layer], kinds: Mapping[str, Any]) -> dict[str, 
     for each in waiting:
         earlier = quantities.get(each.name)
         if earlier is None and each.name in rules:
-            earlier = of_unit(str(each.name), rules[each.name].record["unit"], kinds)
+            earlier = replace(of_unit(str(each.name), rules[each.name].record["unit"], kinds), declared=True)
         if earlier:
             quantities[str(each.name)] = declare(each.name, each.record, kinds, earlier)
     return quantities
@@ -179,5 +179,5 @@ def _refusals(parts: Parts) -> tuple[Refusal, ...]:
         for refusal in layer.refusals:
             if not refusal.members or not set(refusal.members).isdisjoint(parts.member.kin):
                 names = tuple(name for name in refusal.names if refusal.of != "input" or name not in theirs)
-                found.append(replace(refusal, names=names))
+                found.append(replace(refusal, names=names, members=refusal.members and (parts.member.id,)))
     return tuple(found)

@@ -25,7 +25,7 @@ T = TypeVar("T")
 _FIELDS: dict[type, tuple[str, ...]] = {
     Rule: ("when", "own_when", "requires", "loads"),
     Check: ("when", "own_when", "requires", "mends"),
-    QuantityDef: ("must", "agreements"),
+    QuantityDef: ("necessities", "agreements"),
     Member: ("check_groups", "result_groups", "not_checked_when"),
     Edition: ("not_checked_when",),
     CheckGroup: ("when", "where"),

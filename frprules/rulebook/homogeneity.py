@@ -29,7 +29,7 @@ def require_homogeneous(book: Rulebook) -> None:
     conditions += [when for each in (book.member, *book.lineage) for when in each.not_checked_when.values()]
     for condition in conditions:
         checker.condition(condition, "a condition")
-    linked = ((q.per_length, q.count, q.spacing, q.index, *q.fields) for q in book.quantities.values())
+    linked = ((q.per_length, q.carried_by, q.count, q.spacing, q.index, *q.fields) for q in book.quantities.values())
     names = [name for each in linked for name in each if name]
     for text in dict.fromkeys(
         (*book.member.inputs, *book.member.results, *book.member.reserves, *book.contexts.own, *names)

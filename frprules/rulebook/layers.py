@@ -70,7 +70,9 @@ def read_layer(files: Iterable[RuleFile], origin: Origin = MECHANICS) -> Layer:
         _read_provisions(layer, file)
         _read_declarations(layer, file)
         layer.cautions += map(read_caution, file.content.get("warnings", ()))
-        layer.refusals += map(read_refusal, file.content.get("refusals", ()))
+        for refusal in map(read_refusal, file.content.get("refusals", ())):
+            is_members = origin.member and not refusal.members
+            layer.refusals.append(replace(refusal, members=(origin.member,)) if is_members else refusal)
         layer.removed += texts(file.content, "remove")
     return layer
 

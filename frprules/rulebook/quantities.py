@@ -22,7 +22,7 @@ _GREEK_NAMES = "alpha beta gamma delta Delta eps epsilon zeta eta theta kappa la
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδΔεεζηθκλμνξρστφψ", strict=True))
 BUILTIN = "_builtin"  # Ends the name of one of ours, in a rulebook where a user's folder has the name for its own.
 _FIELD_NAMES = {key: f"written_{key}" for key in ("meaning", "symbol", "unit", "si", "possible", "usual", "default")}
-_FIELD_NAMES |= {"input": "input_group", "agrees": "agreements", "field": "is_field"}
+_FIELD_NAMES |= {"input": "input_group", "must": "necessities", "agrees": "agreements", "field": "is_field"}
 
 
 @dataclass(frozen=True)
@@ -62,9 +62,10 @@ class QuantityDef:
     unclear_in_si: Mapping[str, str] = field(default_factory=dict)
     traits: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     free_text: bool = False
-    must: tuple[Formula, ...] = ()
+    necessities: tuple[Requirement, ...] = ()
     agreements: tuple[Requirement, ...] = ()
     per_length: str = ""
+    carried_by: str = ""
     count: str = ""
     spacing: str = ""
     # What a given value must account for.
@@ -138,6 +139,10 @@ class QuantityDef:
         return self._range("usual", self.written_usual)
 
     @cached_property
+    def must(self) -> tuple[Formula, ...]:
+        return tuple(necessity.holds for necessity in self.necessities)
+
+    @cached_property
     def agrees(self) -> tuple[Formula, ...]:
         return tuple(agreement.holds for agreement in self.agreements)
 
@@ -171,9 +176,7 @@ def _fields(raw: Mapping[str, Any]) -> dict[str, Any]:
 
 def _field(raw: Mapping[str, Any], key: str) -> Any:
     match key:
-        case "must":
-            return tuple(map(Formula.read, texts(raw, key)))
-        case "agrees":
+        case "must" | "agrees":
             return tuple(map(read_requirement, listed(raw, key)))
         case "traits":
             return {name: texts(raw[key], name) for name in raw[key]}

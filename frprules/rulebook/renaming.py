@@ -18,7 +18,7 @@ Change = Callable[[str, str], str]  # From what is named (quantity, context, mem
 
 _FORMULAS = {"when", "where", "holds", "requires", "agrees", "must", "expr", "solve", "between", "demand", "capacity"}
 _FORMULAS |= {"value", "defines", "governs", "by", "per_length", "count", "spacing", "fields", "index", "each", "own"}
-_FORMULAS |= {"inputs", "results", "reserves", "conditions", "bind", "takes"}
+_FORMULAS |= {"inputs", "results", "reserves", "conditions", "bind", "takes", "carried_by"}
 _CONTEXTS = {"in", "item", "neighbor", "implies", "takes"}
 _KEYED_BY = dict.fromkeys(("quantities", "amend", "parameters", "conditions", "bind"), "quantity") | {
     "contexts": "context"
