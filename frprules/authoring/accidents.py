@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from frprules.authoring.findings import Finding
-from frprules.errors import nearest
 from frprules.files import where_of
 from frprules.rulebook import Library, Provision, Rule, Rulebook
 from frprules.rulebook.folders import plain_path
@@ -23,9 +22,9 @@ def accidents(library: Library, books: Sequence[Rulebook], with_ours: bool) -> I
             yield from _far_citation(statement)
     yield from _other_editions_folders(library, books)
     yield from _unnamed_replacements(books)
-    yield from _amendments_of_nothing(books, layers, with_ours)
+    yield from _replacements_of_nothing(books, layers)
     for book in books:
-        yield from _unsaid_amendments(book, with_ours)
+        yield from _unsaid_amendments(book, False)
         yield from _shared_ids(book)
         yield from _shared_symbols(book)
         yield from _borrowed_quantities(book)
@@ -35,13 +34,17 @@ def accidents(library: Library, books: Sequence[Rulebook], with_ours: bool) -> I
 
 def _family_of(statement: Statement) -> str:
     home = statement.home.where
-    return home.file.replace("\\", "/").rpartition("rules/")[2] if home and "clause" not in statement.home.record else ""
+    return (
+        home.file.replace("\\", "/").rpartition("rules/")[2] if home and "clause" not in statement.home.record else ""
+    )
 
 
 def _far_citation(statement: Statement) -> Iterator[Finding]:
     """A user may renumber whatever is inherited, wherever we keep its formula."""
     cited, family = statement.cited, _family_of(statement)
-    mend = f"Cite `{statement.home.key}` with `from: {family}`." if family else "Extend that edition, or state the rule."
+    mend = (
+        f"Cite `{statement.home.key}` with `from: {family}`." if family else "Extend that edition, or state the rule."
+    )
     if statement.borrowed_from:
         message = f"`{statement.key}` is borrowed from {statement.borrowed_from}, whose edits would move it. {mend}"
         yield Finding("citation", statement.where, message)
@@ -56,7 +59,9 @@ def _other_editions_folders(library: Library, books: Sequence[Rulebook]) -> Iter
         for path in user.uses:
             owner = owners.get(plain_path(path).partition("/")[0])
             if owner and (user.is_ours or not (user.folder / "rules" / path).exists()):
-                message = f"`{path}` belongs to {owner.id}. Extend that edition, or cite the formulas from their family."
+                message = (
+                    f"`{path}` belongs to {owner.id}. Extend that edition, or cite the formulas from their family."
+                )
                 yield Finding("citation", where_of(path, user.where), message)
 
 
@@ -93,17 +98,17 @@ def _unsaid_amendments(book: Rulebook, with_ours: bool) -> Iterator[Finding]:
             others = [other for other in others if other.file.folder is not each.file.folder and not each.is_ours]
         if others and (with_ours or not each.is_ours):
             first = others[0]
-            message = f"`{each.name}` is already declared ({first.record.get('meaning', first.where)}), and this changes "
+            message = (
+                f"`{each.name}` is already declared ({first.record.get('meaning', first.where)}), and this changes "
+            )
             yield Finding("amendment", each.where, message + "it. Put it under `amend:`, or choose another name.")
 
 
-def _amendments_of_nothing(books: Sequence[Rulebook], layers: Sequence[Layer], with_ours: bool) -> Iterator[Finding]:
-    known = {name for book in books for name in book.quantities}
-    for each in (each for layer in layers for each in layer.quantities if with_ours or not each.is_ours):
-        if each.amends and each.name not in known and not each.is_ours:
-            yield Finding("amendment", each.where, f"there is no `{each.name}` to amend. {nearest(each.name, known)}".strip())
+def _replacements_of_nothing(books: Sequence[Rulebook], layers: Sequence[Layer]) -> Iterator[Finding]:
     named = {name for book in books for each in book.displaced for name in (each.old.key, each.old.id)}
-    for statement in (each for layer in layers if layer.origin.member for each in layer.stated if not each.origin.is_ours):
+    for statement in (
+        each for layer in layers if layer.origin.member for each in layer.stated if not each.origin.is_ours
+    ):
         for name in (name for name in statement.provision.replaces if name not in named):
             yield Finding("replacement", statement.where, f"there is no `{name}` beneath the member to replace")
 
@@ -143,12 +148,18 @@ def _checks_without_a_member(book: Rulebook) -> Iterator[Finding]:
             if check.origin.edition and not (check.origin.is_ours or check.members or check.meets):
                 if name not in first_ids("checks") and check.formula_where == check.where:
                     message = f"`{name}` has no `member`, so it runs for every member that has its quantities, and not"
-                    message += f" only for {book.member.id}, which lists it. Give it a `member`, or take it off that list."
+                    message += (
+                        f" only for {book.member.id}, which lists it. Give it a `member`, or take it off that list."
+                    )
                     yield Finding("member", check.where, message)
 
 
 def _clauses_without_a_document(book: Rulebook) -> Iterator[Finding]:
     for provision in book.provisions():
-        if provision.document == MECHANICS.document and provision.evidence != "mechanics" and not provision.origin.is_ours:
+        if (
+            provision.document == MECHANICS.document
+            and provision.evidence != "mechanics"
+            and not provision.origin.is_ours
+        ):
             message = f"`{provision.key}` cites {provision.clause} of no document. "
             yield Finding("citation", provision.where, message + "Give it a `document`, or `evidence: mechanics`.")

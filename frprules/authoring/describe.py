@@ -75,7 +75,9 @@ def clause_order(provision: Provision) -> tuple[object, ...]:
     return provision.document, provision.clause_numbers, provision.clause
 
 
-def provisions_of(library: Library, code: str, member: str | None = None, only: Callable[[Rulebook, Provision], bool] | None = None) -> dict[Provision, Rulebook]:
+def provisions_of(
+    library: Library, code: str, member: str | None = None, only: Callable[[Rulebook, Provision], bool] | None = None
+) -> dict[Provision, Rulebook]:
     """What is in force for one member, or for any, in the order of the clauses; each with a book that holds it."""
     books = [library.rulebook(code, member)] if member else books_of(library, code)
     found: dict[object, tuple[Provision, Rulebook]] = {}

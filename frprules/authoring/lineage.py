@@ -31,7 +31,11 @@ def editions_sharing(library: Library, provision: Provision, code: str) -> list[
         members = provision.members or [member.id for member in library.members.values()]
         return any(p.formula_where == home for member in members for p in library.rulebook(other, member).provisions())
 
-    ours = (edition.id for edition in library.editions.values() if edition.is_ours or edition.folder == library.edition(code).folder)
+    ours = (
+        edition.id
+        for edition in library.editions.values()
+        if edition.is_ours or edition.folder == library.edition(code).folder
+    )
     return [other for other in ours if other != code and home and has_it(other)]
 
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from frprules.authoring.accidents import accidents
-from frprules.authoring.findings import Finding, findings_of
-from frprules.authoring.locks import stale_lock
-from frprules.authoring.manifests import check_list_faults, folder_faults, unread_files
 from frprules.authoring.cases import case_faults
 from frprules.authoring.cycles import cycles
 from frprules.authoring.examples import example_fault
+from frprules.authoring.findings import Finding, findings_of
+from frprules.authoring.locks import stale_lock
+from frprules.authoring.manifests import check_list_faults, folder_faults, unread_files
 from frprules.errors import FrprulesError, InputError, Location
 from frprules.resolve.inputs import read_default
 from frprules.resolve.names import plain_name
@@ -83,7 +83,9 @@ def lint_books(library: Library, codes: Sequence[str] = ()) -> Linted:
         findings += _provision_faults(provision, meant) if with_ours or not provision.origin.is_ours else ()
     findings += accidents(library, books, with_ours)
     if has_loaded and not codes:
-        findings += (each for folder in library.folders[1:] or library.folders for each in folder_faults(library, folder, books))
+        findings += (
+            each for folder in library.folders[1:] or library.folders for each in folder_faults(library, folder, books)
+        )
         findings += unread_files(library)
     return Linted(list(dict.fromkeys(findings)), books)
 
@@ -102,7 +104,12 @@ def _wanted(library: Library, codes: Sequence[str]) -> dict[str, list[str]]:
 
 def _unused_provisions(library: Library, books: list[Rulebook]) -> Iterator[Finding]:
     active = {identity(provision) for book in books for provision in book.provisions()}
-    active |= {identity(each.old) for book in books for each in book.displaced if each.how == "passed over" and each.new and each.new.origin.member}
+    active |= {
+        identity(each.old)
+        for book in books
+        for each in book.displaced
+        if each.how == "passed over" and each.new and each.new.origin.member
+    }
     own = library.layers(books[0].edition.id)[-1]
     for provision in read_all((*own.stated, *own.renumbered)):
         if identity(provision) not in active:

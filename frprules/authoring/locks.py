@@ -99,4 +99,6 @@ def stale_lock(library: Library, edition: Edition) -> Iterator[Finding]:
         lines = changes[:MAX_NAMED] + ([f"and {len(changes) - MAX_NAMED} more"] if changes[MAX_NAMED:] else [])
         command = "frprules lock" if edition.is_ours else f"frprules lock --rules {edition.folder}"
         lines = [f"what is in force in {edition.id} has changed", *lines, f"Review it, then run `{command}`."]
-        yield Finding("stale lock", Location(f"codes/{path.name}" if edition.is_ours else str(path)), "\n  ".join(lines))
+        yield Finding(
+            "stale lock", Location(f"codes/{path.name}" if edition.is_ours else str(path)), "\n  ".join(lines)
+        )

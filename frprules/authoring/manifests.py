@@ -41,6 +41,9 @@ def folder_faults(library: Library, folder: Path, books: Sequence[Rulebook]) -> 
     choices: dict[str, set[str]] = {}
     for name, quantity in (pair for book in books for pair in book.quantities.items()):
         choices.setdefault(name, set()).update(quantity.choices)
+    for each in (each for book in books for layer in book.layers for each in layer.quantities):
+        if each.is_ours and folder == library.root and each.amends and each.name not in choices:
+            yield Finding("amendment", each.where, f"there is no `{each.name}` to amend")
     groups = {name for book in books for name in (*book.contexts.groups, *book.contexts.items)}
     try:
         load_presentation([folder])

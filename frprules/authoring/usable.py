@@ -24,9 +24,17 @@ def names_used(provisions: Iterable[Provision]) -> set[str]:
 def usable_choices(quantity: QuantityDef, provisions: Sequence[Provision]) -> list[str]:
     """Where tables are read by the quantity, the choices that a table or a condition knows."""
     tables = (p.table for p in provisions if isinstance(p, Rule) and p.table)
-    known = {k for table in tables for by, keys in zip(table.by, table.keys, strict=True) if by.name == quantity.name for k in keys}
+    known = {
+        k
+        for table in tables
+        for by, keys in zip(table.by, table.keys, strict=True)
+        if by.name == quantity.name
+        for k in keys
+    }
     if not known:
         return list(quantity.choices)
     parts = (part for provision in provisions for formula in provision.formulas() for part in t.walk(formula.tree))
-    known |= {w for part in parts if isinstance(part, t.Among) and part.subject.name == quantity.name for w in part.words}
+    known |= {
+        w for part in parts if isinstance(part, t.Among) and part.subject.name == quantity.name for w in part.words
+    }
     return [choice for choice in quantity.choices if choice in known or choice == quantity.default("us")]

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from frprules.authoring.lint import lint_books
 from frprules.authoring.lineage import what_users_replace
+from frprules.authoring.lint import lint_books
 from frprules.cli.console import say
 from frprules.cli.options import rules_option
 from frprules.rulebook import load_library

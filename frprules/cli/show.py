@@ -59,7 +59,14 @@ def command(words: tuple[str, ...], code: str | None, member: str | None, rules:
     for name in names:
         found = [p for p in provisions if name in (p.subject, p.id) or f" {name}" in f" {p.clause}"]
         having = (book for book in books if name in book.quantities)
-        quantity = next((b.quantities[name] for b in having if name in used or b.quantities[name].is_field or b.quantities[name].item), None)
+        quantity = next(
+            (
+                b.quantities[name]
+                for b in having
+                if name in used or b.quantities[name].is_field or b.quantities[name].item
+            ),
+            None,
+        )
         if not found and not quantity and any(name in book.quantities for book in books):
             raise InputError(f"nothing in {edition.id} uses `{name}`", mend="`frprules codes` lists the editions.")
         if not found and not quantity:

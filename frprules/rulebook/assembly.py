@@ -18,7 +18,7 @@ from frprules.rulebook.layers import Declaration, Layer
 from frprules.rulebook.load_factors import load_types, with_load_factors
 from frprules.rulebook.loading import TYPE
 from frprules.rulebook.provisions import Check, Provision, Rule
-from frprules.rulebook.quantities import BUILTIN, QuantityDef, declare, is_whole_declaration, of_unit
+from frprules.rulebook.quantities import BUILTIN, QuantityDef, declare, of_unit
 from frprules.rulebook.remarks import Caution, Refusal
 
 P = TypeVar("P", bound=Provision)
@@ -28,7 +28,7 @@ def assemble(parts: Parts) -> Rulebook:
     layers, member = parts.layers, parts.member
     conditions = Conditions(pair for layer in layers for pair in layer.conditions)
     kinds = _merged(layers, "kinds")
-    quantities = {name: conditions.written_out(each) for name, each in _quantities(layers, kinds).items()}
+    quantities = {name: conditions.written_out(each) for name, each in _quantities(parts, kinds).items()}
     types = load_types(quantities[parts.names.builtin("quantity", TYPE)])
 
     rules, displaced = stack(layers, Rule, member)
@@ -80,30 +80,34 @@ def _merged(layers: Sequence[Layer], key: str, only_ours: bool = False) -> dict[
     return {name: value for file in files for name, value in file.content.get(key, {}).items()}
 
 
-def _only_amends(declaration: Declaration) -> bool:
-    return declaration.amends or not is_whole_declaration(declaration.record)
-
-
-def _quantities(layers: Sequence[Layer], kinds: Mapping[str, Any]) -> dict[str, QuantityDef]:
-    """In each layer, what amends comes after what declares, in whichever file."""
-    our_kinds = _merged(layers, "kinds", only_ours=True)
-    declared = [each for layer in layers for each in sorted(layer.quantities, key=_only_amends)]
+def _quantities(parts: Parts, kinds: Mapping[str, Any]) -> dict[str, QuantityDef]:
+    our_kinds = _merged(parts.layers, "kinds", only_ours=True)
     quantities: dict[str, QuantityDef] = {}
-    waiting = []
-    for each in declared:
-        if each.amends and each.name not in quantities:
-            waiting.append(each)  # A higher layer may declare it.
+    waiting = []  # Amendments of what a higher layer declares, or a rule, or only another member.
+    for each in (each for layer in parts.layers for each in sorted(layer.quantities, key=lambda q: q.only_amends)):
+        earlier = quantities.get(each.name)
+        if earlier is None and each.only_amends:
+            waiting.append(each)
         else:
-            earlier = quantities.get(each.name)
             quantities[str(each.name)] = declare(each.name, each.record, our_kinds if each.is_ours else kinds, earlier)
-    rules = {each.subject: each for layer in layers if waiting for each in layer.stated if "unit" in each.record}
+    rules = {each.subject: each for layer in parts.layers if waiting for each in layer.stated if "unit" in each.record}
     for each in waiting:
         earlier = quantities.get(each.name)
         if earlier is None and each.name in rules:
             earlier = replace(of_unit(str(each.name), rules[each.name].record["unit"], kinds), declared=True)
         if earlier:
             quantities[str(each.name)] = declare(each.name, each.record, kinds, earlier)
+        elif not (each.amends and each.is_ours):
+            _require_known_elsewhere(each, parts, quantities)
     return quantities
+
+
+def _require_known_elsewhere(amendment: Declaration, parts: Parts, known: Iterable[str]) -> None:
+    name = amendment.name
+    if amendment.amends and name not in parts.loader.declared_anywhere:
+        raise RuleError(f"there is no `{name}` to amend", amendment.where, nearest(name, known))
+    if not amendment.amends and ("meaning" in amendment.record or name not in parts.loader.declared_anywhere):
+        raise RuleError(f"`{name}` has no unit", amendment.where, "Add `kind:`, `unit:` or `choices:`.")
 
 
 def _implied_quantity(rule: Rule, kinds: Mapping[str, Any], known: Iterable[str]) -> QuantityDef:

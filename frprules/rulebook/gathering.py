@@ -21,13 +21,17 @@ class Parts:
     lineage: tuple[Edition, ...]
     member: Member
     layers: tuple[Layer, ...]  # Bottom to top.
-    names: Names
+    loader: Loader
     first_names: (
         frozenset[str] | None
     )  # Those of format 1 that its users' files could see. None if it has no such file.
     listed_by_ours: frozenset[str]  # The checks that any of our members lists.
     # For a check that a user's member lists: the quantities that only that member has.
     needs_a_member: Mapping[str, frozenset[str]]
+
+    @property
+    def names(self) -> Names:
+        return self.loader.names
 
     @property
     def removed_by_member(self) -> list[str]:
@@ -51,7 +55,7 @@ def gather(loader: Loader, code: str, name: str) -> Parts:
     listed = frozenset(
         check for file in files for group in file.content.get("checks", ()) for check in texts(group, "run")
     )
-    return Parts(lineage, member, tuple(layers), loader.names, first, listed, needs_a_member)
+    return Parts(lineage, member, tuple(layers), loader, first, listed, needs_a_member)
 
 
 def names_taken(parts: Parts) -> Names:

@@ -160,7 +160,9 @@ RECORDS: Mapping[str, Record] = {
         "agrees": Key(
             "entries", "Conditions that a given value must meet, or the job is incomplete.", record="requirement"
         ),
-        "must": Key("entries", "Conditions without which the member cannot exist, such as d < h.", record="requirement"),
+        "must": Key(
+            "entries", "Conditions without which the member cannot exist, such as d < h.", record="requirement"
+        ),
         "per_length": Key("text", "The quantity that multiplies a value typed per length."),
         "carried_by": Key("text", "The input without which this one reaches nothing, such as a load's width."),
         "count": Key("text", "The quantity set by a number typed before the choice."),

@@ -11,6 +11,7 @@ from frprules.expression import Formula
 from frprules.files import where_of
 from frprules.rulebook.folders import RuleFile
 from frprules.rulebook.provisions import MECHANICS, Check, Origin, Provision, Rule, read_binding
+from frprules.rulebook.quantities import is_whole_declaration
 from frprules.rulebook.remarks import Caution, Refusal, read_caution, read_refusal
 from frprules.rulebook.schema import flag, texts
 from frprules.rulebook.statements import Index, Statement, cite, parameter_rule, parameter_unit
@@ -27,6 +28,10 @@ class Declaration:
     record: Mapping[str, Any]
     file: RuleFile
     amends: bool = False
+
+    @property
+    def only_amends(self) -> bool:
+        return self.amends or not is_whole_declaration(self.record)
 
     @property
     def is_ours(self) -> bool:

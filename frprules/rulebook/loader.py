@@ -167,6 +167,18 @@ class Loader:
             self._layers[key] = layer
         return [*beneath, self._layers[key]]
 
+    @cached_property
+    def declared_anywhere(self) -> frozenset[str]:
+        """The quantities of every member, and of every edition of ours."""
+        layers = [layer for name in self.member_files for layer in self.member_layers(name)]
+        layers += (
+            layer for code, edition in self.editions.items() if edition.is_ours for layer in self.edition_layers(code)
+        )
+        declared = (each.name for layer in layers for each in layer.quantities if not each.only_amends)
+        return frozenset(
+            (*declared, *(each.subject for layer in layers for each in layer.stated if "unit" in each.record))
+        )
+
     def vocabulary(self, path: Path) -> Layer:
         """A folder's rules/quantities/."""
         folder = self.folders[path]

@@ -205,7 +205,7 @@ def declare(name: str, raw: Any, kinds: Mapping[str, Any], earlier: QuantityDef 
         entry = {**kinds[entry["kind"]], **entry}
     fields = _fields(entry) | ({"whole": True} if "item" in entry else {})
     if earlier is None:
-        if not {"unit", "choices", "item"} & set(entry):
+        if not {"unit", "choices", "item"} & set(entry):  # Its kind states none.
             raise RuleError(f"`{name}` has no unit", where, "Add `kind:`, `unit:` or `choices:`.")
         if "si" not in entry:
             fields["written_si"] = si_unit_for(entry.get("unit", ""), kinds)

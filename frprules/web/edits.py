@@ -78,7 +78,7 @@ def _joined(parts: Sequence[Given], write: Callable[[Given], str]) -> str:
 def carry_over(library: Library, draft: FormDraft, blank: FormDraft) -> FormDraft:
     """A blank draft of another member, with the cover and with the inputs that mean the same in both."""
     book = library.rulebook(blank.code, blank.member)
-    restated = {name for each in (draft, blank) for name in library.member(each.member).raw.get("quantities", {})}
+    restated = {name for each in (draft, blank) for name in library.member(each.member).restates}
     shared = {key for key in listed_inputs(book) if quantity_of(book, key).name not in restated}
     parts = {key: read_field(book, key, text, draft.units) for key, text in draft.typed.items() if key in shared}
     kept = {key: draft.typed[key] for key, givens in parts.items() if givens and {g.name for g in givens} <= shared}

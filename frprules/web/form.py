@@ -30,9 +30,9 @@ class Field:
 
     @property
     def control(self) -> str:
-        if self.quantity and self.quantity.text("item"):
+        if self.quantity and self.quantity.item:
             return "list"
-        is_designation = self.quantity and (self.quantity.text("count") or self.quantity.text("spacing"))
+        is_designation = self.quantity and (self.quantity.count or self.quantity.spacing)
         return "select" if self.options and not is_designation else "text"
 
 
@@ -59,7 +59,7 @@ class Group:
 def build_form(book: Rulebook, draft: FormDraft, givens: Sequence[Given], faults: Sequence[Fault]) -> list[Group]:
     needs = find_needs(book, givens, draft.units)
     lists = {prefix: key for key, text in draft.typed.items() for prefix in item_prefixes(book, key, text)}
-    in_items = [p + name for p, key in lists.items() for name in quantity_of(book, key).raw.get("fields", ())]
+    in_items = [p + name for p, key in lists.items() for name in quantity_of(book, key).fields]
     keys = dict.fromkeys((*needs.possible, *in_items, *draft.inputs))
     known = [key for key in keys if key == canonical(book, key)]
     by_name = {given.name: given for given in givens}
@@ -70,7 +70,7 @@ def build_form(book: Rulebook, draft: FormDraft, givens: Sequence[Given], faults
         heading = ", ".join(book.contexts.meanings[context] for context in key.split(".")[:-1])
         blocks = groups.setdefault(name, Group(name)).blocks
         own_faults = [fault for fault in faults if fault.key == key]
-        prefix = key if quantity_of(book, key).text("item") else prefix  # A list stands alone, just above its items.
+        prefix = key if quantity_of(book, key).item else prefix  # A list stands alone, just above its items.
         block = blocks.setdefault(prefix, Block(prefix, heading, lists.get(prefix, "")))
         block.fields.append(_field(book, draft, key, needs, by_name.get(key), own_faults))
     for key in (key for key in keys if key not in known):
@@ -84,7 +84,7 @@ def _place(book: Rulebook, key: str) -> tuple[int, int, int]:
     """By context, then as the member lists it, then as declared. Nothing that is typed can change it."""
     listed, name = listed_inputs(book), quantity_of(book, key).name
     position = listed.index(key) if key in listed else len(listed)
-    scope = scope_of(book, key) | book.contexts.bits.get(book.quantities[name].text("item"), 0)
+    scope = scope_of(book, key) | book.contexts.bits.get(book.quantities[name].item, 0)
     return scope, position, list(book.quantities).index(name)
 
 
@@ -103,7 +103,7 @@ def _field(book: Rulebook, draft: FormDraft, key: str, needs: Needs, given: Give
     elif result and result.origin == "rule":
         state, placeholder = "computed", f"{result.show(draft.units)} (computed)" if result.has_value else "computed"
     elif default := quantity.default(draft.units):
-        state, placeholder, note = "assumed", f"{default} (default)", quantity.text("assumed")
+        state, placeholder, note = "assumed", f"{default} (default)", quantity.assumed
     else:
         state, placeholder = "optional", "optional"
     is_assumed = state == "assumed" and result is not None and key in listed_inputs(book)
@@ -123,7 +123,7 @@ def _is_shown_rounded(book: Rulebook, draft: FormDraft, key: str) -> bool:
 
 def _options(quantity: QuantityDef, text: str, units: str) -> dict[str, str]:
     """What was typed stays among them, even if this edition does not know it."""
-    if quantity.text("count") or quantity.text("spacing"):
+    if quantity.count or quantity.spacing:
         return {spelling: spelling for spelling in (clear_spelling(quantity, c, units) for c in quantity.choices)}
     chosen = match_choice(quantity, text)
     options = {text if c == chosen else clear_spelling(quantity, c, units): c for c in quantity.choices}
