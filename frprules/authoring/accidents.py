@@ -143,15 +143,13 @@ def _borrowed_quantities(book: Rulebook) -> Iterator[Finding]:
 
 
 def _checks_without_a_member(book: Rulebook) -> Iterator[Finding]:
-    for name in () if book.member.is_ours else book.member.check_ids:
-        for check in book.checks.get(name, ()):
-            if check.origin.edition and not (check.origin.is_ours or check.members or check.meets):
-                if name not in first_ids("checks") and check.formula_where == check.where:
-                    message = f"`{name}` has no `member`, so it runs for every member that has its quantities, and not"
-                    message += (
-                        f" only for {book.member.id}, which lists it. Give it a `member`, or take it off that list."
-                    )
-                    yield Finding("member", check.where, message)
+    listed = () if book.member.is_ours else set(book.member.check_ids) - first_ids("checks")
+    for check in (check for name in sorted(listed) for check in book.checks.get(name, ())):
+        is_theirs = check.origin.edition and not check.origin.is_ours and check.formula_where == check.where
+        if is_theirs and not (check.members or check.meets):
+            message = f"`{check.id}` has no `member`, so it runs for every member that has its quantities, and not "
+            message += f"only for {book.member.id}, which lists it. Give it a `member`, or take it off that list."
+            yield Finding("member", check.where, message)
 
 
 def _clauses_without_a_document(book: Rulebook) -> Iterator[Finding]:
