@@ -1,13 +1,7 @@
-warnings:
-  - id: beam-needs-skin-bars
-    member: beam
-    when: h > 36*inch
-    text: A beam deeper than 36 in. needs skin bars on both side faces (9.7.2.3). They are not checked.
-
 cite:
   - {rule: beam-span-ratio, from: families/aci/beams.yaml, clause: Table 9.3.1.1, evidence: formula-only, source: ospina-gross}
   - {rule: beam-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: published, source: kodestruct,
-     note: The waiver for a third more steel than is required is not taken. The cap on the yield strength is unconfirmed.}
+     note: The cap on the yield strength is unconfirmed.}
   - {rule: flange-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: unconfirmed,
      note: "The wider web is meant for statically determinate beams. It is taken for all, which is the safer reading."}
   - {rule: stirrup-threshold, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, nscp-calculator],
@@ -68,5 +62,19 @@ cite:
      source: ospina-gross}
   - {check: minimum-strain, case: beam, member: beam, clause: 9.3.3.1, evidence: formula-only, source: nscp-calculator}
   - {check: minimum-reinforcement, from: families/aci/one-way-slabs.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: published,
-     source: kodestruct}
+     source: kodestruct, when: A_s >= A_s_min or 4/3*R_req > 1,
+     mend: "Provide the minimum area, or a third more than strength needs."}
+  - {check: minimum-reinforcement/beam-excess, from: families/aci/beams.yaml, clause: 9.6.1.3, evidence: published, source: kodestruct}
   - {rule: beam-crack-control-spacing, from: families/aci/beams.yaml, clause: Table 24.3.2, evidence: formula-only, source: cirsoc-201-25}
+
+  - {rule: skin-spacing-limit, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {rule: skin-depth, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/given, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/lacking, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: minimum-strain, case: section, member: section, clause: chapters 7 and 9, evidence: unconfirmed}
+
+warnings:
+  - id: beam-needs-skin-bars
+    member: beam
+    when: h > h_skin and given(skin.s)
+    text: The skin bars must run on both side faces, over half the depth from the tension face.

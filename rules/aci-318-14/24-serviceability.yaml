@@ -55,6 +55,7 @@ cite:
   - {rule: shrinkage-spacing-limit, clause: 24.4.3.3, evidence: unconfirmed}
   - {check: deflection-live, clause: 24.2.2, evidence: formula-only, source: ospina-gross}
   - {check: deflection-long-term, clause: 24.2.2, evidence: formula-only, source: ospina-gross}
-  - {check: crack-spacing, clause: 24.3.2, evidence: formula-only, source: cirsoc-201-25}
+  - {check: crack-spacing, clause: 24.3.2, evidence: formula-only, source: cirsoc-201-25, when: s <= s_max or f_ss_calc >= f_ss}
+  - {check: crack-spacing/calculated, clause: 24.3.2.1, evidence: formula-only, source: cirsoc-201-25}
   - {check: shrinkage-reinforcement, clause: 24.4.3.2, evidence: unconfirmed}
   - {check: shrinkage-spacing, clause: 24.4.3.3, evidence: unconfirmed}

@@ -1,3 +1,5 @@
+remove: [legs-far-apart]
+
 rules:
   - id: stirrup-threshold
     defines: V_u_bare
@@ -39,11 +41,13 @@ cite:
   - {check: flexure/beam, from: families/aci/beams.yaml, clause: 9.5.1.1, evidence: unconfirmed, source: small-programs}
   - {check: shear/beam, from: families/aci/beams.yaml, clause: 9.5.1.1, evidence: unconfirmed}
   - {rule: beam-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: published, source: cirsoc-201-25,
-     note: The waiver for a third more steel than is required is not taken. The cap on the yield strength is unconfirmed.}
+     note: The cap on the yield strength is unconfirmed.}
   - {rule: flange-minimum-steel, from: families/aci/beams.yaml, clause: 9.6.1.2, evidence: unconfirmed,
      note: "The wider web is meant for statically determinate beams. It is taken for all, which is the safer reading."}
   - {check: minimum-reinforcement, from: families/aci/one-way-slabs.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: published,
-     source: cirsoc-201-25}
+     source: cirsoc-201-25, when: A_s >= A_s_min or 4/3*R_req > 1,
+     mend: "Provide the minimum area, or a third more than strength needs."}
+  - {check: minimum-reinforcement/beam-excess, from: families/aci/beams.yaml, clause: 9.6.1.3, evidence: published, source: cirsoc-201-25}
   - {check: minimum-stirrups/none, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, cirsoc-201-25]}
   - {check: minimum-stirrups/area, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: published, source: [mento, cirsoc-201-25]}
   - {rule: minimum-stirrup-area, from: families/aci/beams.yaml, clause: Table 9.6.3.4, evidence: published, source: [structuralcodes, mento]}
@@ -75,3 +79,12 @@ cite:
      source: [nscp-calculator, small-programs], note: "The limit is on the clear span, and the span given stands for it."}
   - {check: flange-width/no-span, from: families/aci/beams.yaml, clause: Table 6.3.2.1, evidence: published,
      source: [nscp-calculator, small-programs]}
+
+  - {rule: skin-spacing-limit, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {rule: skin-depth, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/given, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/lacking, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {rule: leg-spacing-limit, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: formula-only, source: mento}
+  - {rule: leg-spacing-limit-high-shear, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: formula-only, source: mento}
+  - {check: leg-spacing, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: formula-only, source: mento}
+  - {check: minimum-strain, case: section, member: section, clause: chapters 7 and 9, evidence: unconfirmed}

@@ -45,7 +45,8 @@ cite:
   - {rule: long-term-multiplier, clause: 24.2.4.1.1, evidence: published, source: cirsoc-201-25}
   - {rule: steel-service-stress, clause: 24.3.2.1, evidence: published, source: cirsoc-201-25}
   - {rule: crack-control-spacing, clause: Table 24.3.2, evidence: published, source: cirsoc-201-25}
-  - {check: crack-spacing, clause: 24.3.2, evidence: published, source: cirsoc-201-25}
+  - {check: crack-spacing, clause: 24.3.2, evidence: published, source: cirsoc-201-25, when: s <= s_max or f_ss_calc >= f_ss}
+  - {check: crack-spacing/calculated, clause: 24.3.2.1, evidence: published, source: cirsoc-201-25}
   - {check: shrinkage-reinforcement, clause: 24.4.3.2, evidence: published, source: cirsoc-201-25}
   - {rule: shrinkage-spacing-limit, clause: 24.4.3.3, evidence: formula-only, source: [cirsoc-201-25, small-programs]}
   - {check: shrinkage-spacing, clause: 24.4.3.3, evidence: formula-only, source: [cirsoc-201-25, small-programs]}

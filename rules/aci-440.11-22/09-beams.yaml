@@ -1,3 +1,5 @@
+remove: [legs-far-apart]
+
 rules:
   - id: beam-minimum-bars
     defines: A_f_min
@@ -6,7 +8,7 @@ rules:
     text: The bars must keep the beam from failing as soon as it cracks.
     expr: Max(4.9*sqrt(f_c*psi), 330*psi)*b_w*d/f_fu
     evidence: unconfirmed
-    note: The formula is that of the ACI 440.1R guides. The waiver for a third more area than is required is not taken.
+    note: The formula is that of the ACI 440.1R guides.
     examples:
       - {given: {f_c: 4000 psi, b: 10 in, d: 20 in, f_fu: 100 ksi}, expect: 0.66 in^2}
       - {given: {f_c: 6400 psi, b: 10 in, d: 20 in, f_fu: 100 ksi}, expect: 0.784 in^2}
@@ -33,18 +35,46 @@ rules:
       - {given: {f_c: 4000 psi, b: 12 in, stirrup.s: 10 in, f_fv: 30 ksi}, expect: 0.2 in^2}
       - {given: {f_c: 6400 psi, b: 12 in, stirrup.s: 10 in, f_fv: 30 ksi}, expect: 0.24 in^2}
 
+  - id: skin-depth
+    defines: h_skin
+    member: beam
+    clause: 9.7.2.3
+    text: A beam deeper than 18 in. needs skin bars.
+    expr: 18*inch
+    evidence: unconfirmed
+    examples: [{expect: 18 in}]
+
+checks:
+  - id: skin-spacing
+    case: required
+    title: Skin bars
+    member: beam
+    detailing: yes
+    clause: 9.7.2.3
+    text: The depth that calls for skin bars is not confirmed, so up to 36 in. their lack does not stop a pass.
+    when: h <= 36*inch and not given(skin.s)
+    not_applicable: Skin bars are required on the drawings. None are given, so their spacing is not checked
+    evidence: unconfirmed
+    examples:
+      - {given: {h: 36 in}, expect: not-applicable}
+      - {given: {h: 36.1 in}, expect: other-case}
+
 warnings:
   - id: beam-needs-skin-bars
     member: beam
-    when: h > 36*inch
-    text: ACI 318 asks for skin bars in a beam deeper than 36 in., and this code may do so at a smaller depth. They are not checked.
+    when: h_skin < h <= 36*inch and not given(skin.s)
+    text: >
+      Provide skin bars on both side faces, over half the depth from the tension face: this code is understood to need them
+      in a beam deeper than 18 in. (9.7.2.3, unconfirmed). Give `skin.bar` to have their spacing checked.
 
 cite:
   - {check: flexure/beam, from: families/aci/beams.yaml, clause: "9.5", evidence: unconfirmed}
   - {check: shear/beam, from: families/aci/beams.yaml, clause: "9.5", evidence: unconfirmed}
   - {rule: flange-minimum-bars, from: families/aci/frp-beams.yaml, clause: 9.6.1.2, evidence: unconfirmed,
      note: "The wider web is taken from ACI 318, which is the safer reading."}
-  - {check: minimum-reinforcement, from: families/aci/frp-flexure.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: unconfirmed}
+  - {check: minimum-reinforcement, from: families/aci/frp-flexure.yaml, case: beam, member: beam, clause: 9.6.1.2, evidence: unconfirmed,
+     when: A_f >= A_f_min or 4/3*R_req > 1, mend: "Provide the minimum area, or a third more than strength needs."}
+  - {check: minimum-reinforcement/beam-excess, from: families/aci/frp-beams.yaml, clause: 9.6.1.3, evidence: unconfirmed}
   - {check: minimum-stirrups/none, from: families/aci/beams.yaml, clause: 9.6.3.1, evidence: unconfirmed}
   - {check: minimum-stirrups/area, from: families/aci/frp-stirrups.yaml, clause: 9.6.3.1, evidence: unconfirmed}
   - {rule: stirrup-spacing-limit, from: families/aci/beams.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
@@ -86,3 +116,11 @@ cite:
   - {check: bar-modulus, case: member, member: [beam, column, footing, wall], clause: chapter 1, evidence: formula-only,
      source: ufc-3-301-01, requires: {holds: not given(fiber) or fiber == "glass", text: Only glass fiber bars are covered},
      examples: [{given: {E_f: 8700 ksi}, expect: 0.747}, {given: {E_f: 20000 ksi, fiber: carbon}, expect: out-of-scope}]}
+
+  - {rule: leg-spacing-limit, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {rule: leg-spacing-limit-high-shear, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {check: leg-spacing, from: families/aci/beam-webs.yaml, clause: Table 9.7.6.2.2, evidence: unconfirmed}
+  - {rule: skin-spacing-limit, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/lacking, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/given, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed,
+     note: They are taken to have the stress of the main bars.}

@@ -122,7 +122,8 @@ cite:
   - {rule: time-factor, clause: 24.2.4.1.1, evidence: formula-only, source: wwr-vs-gfrp-2026}
   - {rule: time-factor-early, clause: 24.2.4.1.1, evidence: unconfirmed,
      note: The factor for 12 months is published; those for 3 and 6 months are taken from ACI 318.}
-  - {check: crack-spacing, clause: 24.3.2, evidence: published, source: hussain-2023}
+  - {check: crack-spacing, clause: 24.3.2, evidence: published, source: hussain-2023, when: f_fs > 0,
+     examples: [{given: {s: 6 in, s_max: 12 in, f_fs: 1 ksi}, expect: 0.5}, {given: {f_fs: 0 ksi}, expect: not-applicable}]}
 
   - check: shrinkage-reinforcement
     clause: 24.4.3.2

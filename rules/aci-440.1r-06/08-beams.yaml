@@ -14,6 +14,18 @@ rules:
       - {given: {shape: tee, M_a: 20 kip*ft, M_cr: 10 kip*ft, beta_d: 0.1, I_g: 1000 in^4, I_cr: 101 in^4}, expect: out-of-scope}
       - {given: {shape: tee, M_a: 20 kip*ft, M_cr: 10 kip*ft, beta_d: 0.1, I_g: 1000 in^4, I_cr: 100 in^4}, expect: other-case}
 
+  - id: skin-spacing-limit
+    defines: s_skin_max
+    member: beam
+    clause: Eq. 8-9
+    text: >
+      Skin bars run on both side faces over half the depth, from the tension face. At this spacing, a crack between them
+      reaches its limit under the strain of the main bars.
+    expr: 2*sqrt(Max((w_max*E_f/(2*f_fs*k_b))**2 - (c_side + skin.d_b/2)**2, 0))
+    evidence: unconfirmed
+    note: This is the equation for the crack width, solved for the spacing.
+    examples: [{given: {w_max: 0.028 in, E_f: 7000 ksi, f_fs: 14 ksi, c_side: 2.5 in, skin.d_b: 1 in}, expect: 8 in}]
+
 cite:
   - {rule: layered-balanced-neutral-axis, clause: "8.2", evidence: unconfirmed}
   - {rule: beam-balanced-ratio, clause: "8.2", evidence: unconfirmed,

@@ -15,3 +15,8 @@ cite:
   - {check: flange-width/span, clause: Table 6.3.2.1, evidence: published, source: [nscp-calculator, small-programs],
      note: "The limit is on the clear span, and the span given stands for it."}
   - {check: flange-width/no-span, clause: Table 6.3.2.1, evidence: published, source: [nscp-calculator, small-programs]}
+  - {rule: skin-spacing-limit, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {rule: skin-depth, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed,
+     note: "No depth is known from the guide, so that for steel is taken."}
+  - {check: skin-spacing/given, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}
+  - {check: skin-spacing/lacking, from: families/aci/beam-webs.yaml, clause: 9.7.2.3, evidence: unconfirmed}

@@ -33,21 +33,23 @@ checks:
     title: Bar spacing for crack control
     clause: Eq. 7.3.1a
     text: The bars nearest the tension face may be no farther apart than the limit for crack control.
+    when: f_fs > 0
     demand: s
     capacity: s_max
     evidence: published
     source: 4eq-2021
-    examples: [{given: {s: 6 in, s_max: 12 in}, expect: 0.5}]
+    examples: [{given: {s: 6 in, s_max: 12 in, f_fs: 1 ksi}, expect: 0.5}, {given: {f_fs: 0 ksi}, expect: not-applicable}]
 
   - id: service-stress
     title: Depth of the bars for crack control
     clause: Eq. 7.3.1b
     text: At their service stress, the bars must lie near enough to the tension face.
+    when: f_fs > 0
     demand: d_c
     capacity: d_c_max
     evidence: published
     source: 4eq-2021
-    examples: [{given: {d_c: 2 in, d_c_max: 4 in}, expect: 0.5}]
+    examples: [{given: {d_c: 2 in, d_c_max: 4 in, f_fs: 1 ksi}, expect: 0.5}, {given: {f_fs: 0 ksi}, expect: not-applicable}]
 
 cite:
   - {rule: uncracked-effective-inertia, from: families/aci/frp-bischoff-inertia.yaml, clause: Eq. 7.3.2.2c, evidence: formula-only,

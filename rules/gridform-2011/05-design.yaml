@@ -65,45 +65,6 @@ checks:
     source: gridform-2011
     examples: [{given: {V_c_UW: 109.77 kip}, expect: 0.4523}]
 
-  - id: top-cover
-    title: Top cover
-    member: bridge-deck
-    detailing: yes
-    clause: 3.2.2
-    text: The grid needs the 1.5 in. of top cover that the tested decks had.
-    demand: 1.5*inch
-    capacity: negative.c_c
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {c_top: 2 in}, expect: 0.75}]
-
-  - id: bottom-cover
-    case: removable
-    title: Bottom cover
-    member: bridge-deck
-    detailing: yes
-    clause: 3.2.2
-    text: On removable formwork, the grid needs 1 in. of bottom cover.
-    when: formwork == "removable"
-    demand: 1*inch
-    capacity: positive.c_c
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {c_bottom: 1.25 in}, expect: 0.8}]
-
-  - id: bottom-cover
-    case: stay-in-place
-    title: Bottom cover
-    member: bridge-deck
-    detailing: yes
-    clause: 3.2.2
-    text: A grid with its own stay-in-place form may rest on it.
-    when: formwork == "stay-in-place"
-    not_applicable: A grid with a stay-in-place form needs no bottom cover
-    evidence: published
-    source: gridform-2011
-    examples: [{given: {formwork: stay-in-place}, expect: not-applicable}]
-
   - id: layer-clearance
     title: Clear distance between the layers
     member: bridge-deck
@@ -139,6 +100,10 @@ cite:
     when: bar_shape == "round" or punching_method == "both"
     evidence: formula-only
     source: gridform-2011
+
+  - {check: top-cover, clause: 3.2.2, evidence: published, source: gridform-2011}
+  - {check: bottom-cover/removable, clause: 3.2.2, evidence: published, source: gridform-2011}
+  - {check: bottom-cover/stay-in-place, clause: 3.2.2, evidence: published, source: gridform-2011}
 
 warnings:
   - id: grid-aggregate

@@ -3,23 +3,25 @@ title: Beam
 about: A rectangular or T beam, with one or more layers of tension bars, with or without stirrups.
 starter: beam.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
-       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml,
+       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/development,
        mechanics/loads/forces.yaml, mechanics/spans/own-forces.yaml, mechanics/spans/beam.yaml]
 
-inputs: [support, l, spans, ends, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c, exposure, d_agg, product, bar, n_bars, s, layers, negative.bar,
-         A_f, A_s,
-         fiber, f_fu_star, E_f, f_y, stirrup.bar, legs, f_fb_star, s_wide, l_e, anchorage, l_lap, l_a,
+inputs: [support, l, spans, ends, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c, exposure, d_agg, product, bar, n_bars, s, layers,
+         negative.bar, A_f, A_s, fiber, f_fu_star, E_f, f_y, stirrup.bar, legs, stirrup.E_f, f_fb_star, s_wide, skin.bar,
+         l_e, anchorage, tip.anchorage, l_lap, l_a,
          w_SD, w_L, loads, forces, self_weight, sustained_live, duration, M_u, V_u, M_D, M_L, attached, surface, w_max,
+         fire_rating, seismic_category, seismic_system, excess_reduction, long_term_live,
          shear_at, rupture_method, inertia_method, modulus_formula]
 
 contexts:
   stirrup: {own: [bar, s, n_bars, d_b, A_b, A_f, A_s, layers]}
+  skin: {own: [bar, s, n_bars, d_b, A_b, A_f, A_s, layers]}
   bare: {group: shear, meaning: where the stirrups have stopped, bind: {minimum_stirrups: '"not-provided"'}}
 
 quantities:
   support:
     agrees:
-      - holds: given(loads) or given(spans) or given(ends) or given(forces) or support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
+      - holds: on_spans or given(forces) or support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
         text: The bars in tension at the section that is checked are given as `bar`, without a prefix, even at the top
   shape: {meaning: Shape of the section, choices: [rectangular, tee]}
   bending: {meaning: "Sign of the moment: positive has the bars at the bottom", choices: [positive, negative], input: loads,
@@ -40,7 +42,7 @@ quantities:
   h_f: {meaning: Thickness of the flange, kind: length, input: geometry, possible: 0.5 in .. 120 in, usual: 2 in .. 24 in, must: h_f < h}
   y_g: {meaning: Distance from the top of the flange to the gross centroid, kind: length}
   c_c: {meaning: "Clear cover to the stirrups, or to the bars where there are none"}
-  c_side: {meaning: Clear cover to the flexural bars at the side, kind: length}
+  c_side: {meaning: Clear cover to the flexural bars at the side}
   c_bar: {meaning: Clear cover to the flexural bars at the tension face, kind: length}
   d:
     must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h, not (given(d) and given(layers))]
@@ -133,64 +135,78 @@ rules:
     exception: yes
     clause: Elastic beam
     text: The deflection of a continuous beam depends on the moments and stiffness at its ends too.
-    when: support in ("one-end-continuous", "both-ends-continuous")
+    when: is_continuous
     out_of_scope: One section does not settle the deflection of a continuous beam. Give Delta_L and Delta_LT from your own analysis
     examples: [{given: {support: both-ends-continuous}, expect: out-of-scope}]
 
 places:
   sections:  # Where bars take a moment.
-    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+    - when: not (on_spans or from_forces)
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans,
        where: face == "given" and M_u > 0}
     - {in: [positive, negative, root], when: given(forces),
        where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and M_u == 0 and V_u > 0)}
   bars:  # Where bars are given.
-    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends), where: face == "given"}
+    - when: not (on_spans or from_forces)
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans, where: face == "given"}
     - {in: [positive, negative, root], when: given(forces), where: face == "given"}
   no-bars:
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans,
        where: face == "none" and M_u > 0}
     - {in: [positive, negative], when: given(forces), where: face == "none" and M_u > 0}
   spans:
-    - when: not (given(loads) or given(spans) or given(ends) or given(forces))
-    - {in: span, when: given(loads) or given(spans) or given(ends)}
+    - when: not (on_spans or from_forces)
+    - {in: span, when: on_spans}
     - {in: [positive, negative, root], when: given(forces), where: face == "given" and M_u > 0}
+  tips:  # Where top bars run out to a free end.
+    - {in: tip, when: not (on_spans or from_forces) and given(support) and support == "cantilever" and l > 2*h}
+    - {in: [negative.tip, root.tip], when: from_forces and given(support) and support == "cantilever", where: face == "given" and M_u > 0}
+    - {in: [support.negative.tip, support.root.tip], when: on_spans, where: face == "given" and M_u > 0 and at_overhang}
 
 checks:
   - {run: [axial-force], when: given(P_u) and P_u != 0}
   - {run: [flange-width], at: spans, when: shape == "tee"}
-  - {run: [deep-span], in: span, when: given(loads) or given(spans) or given(ends), where: l <= 2*h or (l <= 4*h and support != "cantilever")}
+  - {run: [deep-span], in: span, when: on_spans, where: l <= 2*h or (l <= 4*h and support != "cantilever")}
   - {run: [point-load-near-support], when: given(loads) and x_point <= 2*h}
   - {run: [flexure], at: no-bars}
   - {run: [flexure, minimum-strain, minimum-reinforcement, shear, shear-section, minimum-stirrups, stirrup-spacing], at: sections}
+  - {run: [leg-spacing], at: sections, when: has_stirrups}
   - {run: [wide-stirrup-spacing], at: sections, when: given(stirrup.s_wide) or given(s_wide)}
-  - {run: [stirrup-bend], when: stirrups != "none"}
+  - {run: [stirrup-bend], when: has_stirrups}
   - {run: [stirrup-tail], when: given(stirrup.l_tail)}
   - {run: [minimum-thickness, deflection-live, deflection-long-term], at: spans}
   - {run: [crack-spacing, crack-width, service-stress, sustained-stress], at: sections}
+  - {run: [skin-spacing], at: sections, when: h > h_skin}
   - {run: [bar-fit, clear-spacing], at: bars}
   - {run: [bar-spread], at: bars, where: given(s) and given(n_bars) and given(c_c) and 2*c_side + d_b + n_bars*s <= b_w}
   - {run: [layer-spacing], at: bars, where: given(layers) and layers > 1}
   - {run: [cover], at: bars}
   - {run: [others], at: sections}
   - {run: [development], at: sections, where: given(l_e)}
+  - {run: [development], at: tips}
+  - {run: [short-span], at: sections, when: on_spans or (given(support) and given(l)),
+     where: (given(bar) or given(d_b) or given(layers)) and bars_outrun_span}
   - {run: [support-anchorage], at: sections, when: given(l_a), where: moment_sign >= 0}
   - {run: [lap-splice], at: sections, where: given(l_lap)}
   - run: [concrete-strength]
   - {run: [bar-modulus], at: bars}
-  - {run: [bar-modulus], in: [stirrup], when: stirrups != "none"}
-optional: [minimum-strain, stirrup-bend, minimum-thickness, crack-spacing, crack-width, service-stress, sustained-stress,
-           concrete-strength, bar-modulus]
+  - {run: [bar-modulus], in: [stirrup], when: has_stirrups}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
+limit_states: [flexure, shear, deflection-live, deflection-long-term, axial-force, deep-span, point-load-near-support, bar-spread,
+               development, support-anchorage, lap-splice]
+optional: [leg-spacing, skin-spacing, minimum-strain, stirrup-bend, minimum-thickness, crack-spacing, crack-width, service-stress,
+           sustained-stress, concrete-strength, bar-modulus]
 results:
-  - {run: [c, a, eps_c, A_fv_s, s_v_req, x_c, x_m], when: not (given(loads) or given(spans) or given(ends) or given(forces))}
+  - {run: [c, a, eps_c, A_fv_s, s_v_req, x_c, x_m], when: not (on_spans or from_forces)}
   - {run: [x_wide], at: sections}
   - stirrup.l_thf
+  - {run: [s_skin_max], at: sections, when: h > h_skin}
   - {run: [l_d, l_dh, l_st, f_fe], at: sections}
-  - {run: [positive.M_u, negative.M_u, V_u], when: given(loads) or given(spans) or given(ends) or given(forces)}
-  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+  - {run: [positive.M_u, negative.M_u, V_u], when: on_spans or given(forces)}
+  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: on_spans,
      where: face == "given" and M_u > 0}
-  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: given(loads) or given(spans) or given(ends)}
+  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: on_spans}
 figures: [beam]
 
 warnings:
@@ -224,10 +240,23 @@ warnings:
     text: The flange is in tension. The bars are checked within the web; crack control also needs bars spread over the flange.
 
 not_checked:
-  - Loads other than uniform dead and live load, unless their moments and shears are given
-  - Any section but the one described, so the other sign of moment in a continuous beam
-  - Axial force, torsion, lateral stability, and the rotation of a cantilever's support
-  - The distance from a flange to the next web, flanges on one side only, and the bars across a flange
-  - Skin bars in deep webs, the spacing of stirrup legs across the width, and bundled bars
-  - Development, anchorage, laps and stirrup tails, unless their lengths are given; cut-off points
-  - Fire resistance, vibration, openings and construction loads
+  - {text: "Loads other than uniform dead and live load, unless their moments and shears are given", when: not (given(loads) or given(forces))}
+  - {text: "Any section but the one described, so the other sign of moment in a continuous beam",
+     when: not (on_spans or from_forces) and is_continuous}
+  - Axial force
+  - Torsion
+  - {text: Lateral stability, when: l > 50*b}
+  - {text: Rotation of a cantilever's support, when: given(support) and support == "cantilever"}
+  - {text: The distance from the flange to the next web, when: shape == "tee"}
+  - {text: A flange on one side only, when: shape == "tee"}
+  - {text: The bars across the flange, when: shape == "tee"}
+  - Bundled bars
+  - {text: Anchorage of the bars at the supports, when: not (given(l_e) or given(l_a))}
+  - {text: Laps, when: not given(l_lap)}
+  - {text: Tails of the stirrups, when: has_stirrups and not given(stirrup.l_tail)}
+  - Cut-off points
+  - Fire resistance
+  - Seismic detailing
+  - Vibration
+  - Openings
+  - Construction loads

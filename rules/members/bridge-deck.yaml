@@ -15,6 +15,7 @@ quantities:
       possible: 12 in .. 600 in, usual: 48 in .. 180 in}
   b: {meaning: Width of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for a strip of this width.}
   h: {meaning: Thickness of the deck, usual: 7 in .. 14 in}
+  exposure: {must: exposure != "cast-against-earth"}
   w_fl: {must: w_fl < S}
   c_c: {possible: 0 in .. 24 in, usual: 0 in .. 4 in, must: c_c > 0 or bar_shape == "grid"}
   x_bar: {must: x_bar < h_bar}
@@ -57,10 +58,14 @@ checks:
   - run: [deflection-live, shrinkage-main-bars, shrinkage-reinforcement, shrinkage-spacing, deck-thickness, deck-strength]
   - {run: [maximum-spacing], in: [positive, negative]}
   - {run: [clear-spacing], in: [positive, negative], when: bar_shape == "round"}
-  - {run: [top-cover, bottom-cover, layer-clearance], when: bar_shape == "grid"}
+  - run: [top-cover, bottom-cover]
+  - {run: [layer-clearance], when: bar_shape == "grid"}
   - {run: [aggregate-size], when: given(d_agg) and bar_shape == "grid"}
   - run: [concrete-strength]
-optional: [punching-wisconsin, crack-width, crack-spacing, service-stress, concrete-stress, top-cover, bottom-cover,
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
+limit_states: [flexure, punching, sustained-stress, deflection-live]
+optional: [punching-wisconsin, crack-width, crack-spacing, service-stress, concrete-stress,
            layer-clearance, aggregate-size, concrete-strength]
 results: [V_c_punching, positive.I_cr, negative.I_cr, negative.b_strip, s_layers]
 figures: [bridge-deck]
@@ -68,14 +73,19 @@ figures: [bridge-deck]
 warnings:
   - id: round-bar-cover
     when: bar_shape == "round"
-    text: No least cover is checked for round bars in a deck. The cross bars are taken to lie inside the main bars.
+    text: >
+      Round bars are held to the cover that the Gridform manual sets for its grid. The owner may ask for more.
+      The cross bars are taken to lie inside the main bars.
   - id: sheltered-deck
     when: given(exposure) and exposure == "interior"
     text: The deck is taken as sheltered from weather, which raises the bars' design strength. Few decks are.
 
 not_checked:
-  - Overhangs, railings and vehicle collision
+  - Overhangs
+  - Railings and vehicle collision
   - One-way shear
-  - Distribution bars, beyond those for shrinkage and temperature; skew
-  - Development and splices; cover of round bars
-  - The deck's part in the action of the girders, and construction loads
+  - Distribution bars, beyond those for shrinkage and temperature
+  - Skew
+  - Development and splices
+  - The deck's part in the action of the girders
+  - Construction loads

@@ -3,11 +3,14 @@ title: One-way slab
 about: A solid slab that spans one way under uniform load, checked on a strip. It may be one span of a continuous slab.
 starter: slab.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
-       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/spans/slab.yaml]
+       mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/development,
+       mechanics/spans/slab.yaml]
 
 inputs: [support, l, spans, ends, l_n, l_n_adjacent, n_spans, end_support, h, c_c, negative.c_c, d, b, f_c, w_c, exposure, d_agg,
          product, bar, s, A_f, A_s, negative.bar, negative.s, fiber, f_fu_star, E_f, f_y,
-         shrinkage.bar, l_e, negative.l_e, q_SD, q_L, loads, self_weight, sustained_live, duration, attached, surface, w_max,
+         shrinkage.bar, l_e, negative.l_e, anchorage, tip.anchorage, l_lap,
+         q_SD, q_L, loads, self_weight, sustained_live, duration, attached, surface, w_max,
+         fire_rating, seismic_category, seismic_system, excess_reduction, long_term_live,
          rupture_method, inertia_method, modulus_formula]
 
 quantities:
@@ -43,22 +46,25 @@ rules:
 
 places:
   sections:  # Where bars take a moment.
-    - when: not (given(loads) or given(spans) or given(ends)) and (not given(support) or support in ("simple", "cantilever"))
+    - when: not on_spans and (not given(support) or support in ("simple", "cantilever"))
     - in: [positive, negative]
-      when: not (given(loads) or given(spans) or given(ends)) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+      when: not on_spans and given(support) and is_continuous
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans,
        where: face == "given" and M_u > 0}
   bars:  # Where bars are given.
-    - when: not (given(loads) or given(spans) or given(ends)) and (not given(support) or support in ("simple", "cantilever"))
+    - when: not on_spans and (not given(support) or support in ("simple", "cantilever"))
     - in: [positive, negative]
-      when: not (given(loads) or given(spans) or given(ends)) and given(support) and support in ("one-end-continuous", "both-ends-continuous")
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends), where: face == "given"}
+      when: not on_spans and given(support) and is_continuous
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans, where: face == "given"}
   no-bars:
-    - {in: [span.positive, span.negative, support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+    - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans,
        where: face == "none" and M_u > 0}
   spans:
-    - when: not (given(loads) or given(spans) or given(ends))
-    - {in: span, when: given(loads) or given(spans) or given(ends)}
+    - when: not on_spans
+    - {in: span, when: on_spans}
+  tips:  # Where top bars run out to a free end.
+    - {in: tip, when: not on_spans and given(support) and support == "cantilever" and l >= 2*h}
+    - {in: [support.negative.tip, support.root.tip], when: on_spans, where: face == "given" and M_u > 0 and at_overhang}
 
 checks:
   - {run: [flexure], at: no-bars}
@@ -68,6 +74,10 @@ checks:
   - {run: [clear-spacing, cover], at: bars}
   - {run: [others], at: sections}
   - {run: [development], at: sections, where: given(l_e)}
+  - {run: [development], at: tips}
+  - {run: [short-span], at: sections, when: on_spans or (given(support) and given(l)),
+     where: (given(bar) or given(d_b)) and bars_outrun_span}
+  - {run: [lap-splice], at: sections, where: given(l_lap)}
   - run: [shrinkage-reinforcement, shrinkage-spacing]
     when: given(shrinkage.bar) or given(shrinkage.s) or given(shrinkage.A_f) or given(shrinkage.A_s)
   - run: [concrete-strength]
@@ -83,15 +93,19 @@ checks:
       given(negative.bar) or given(negative.s) or given(negative.d) or (given(negative.c_c) and (not given(c_c) or negative.c_c != c_c)))
   - {run: [factored-line-load], when: given(w_u)}
   - {run: [axial-force], when: given(P_u) and P_u != 0}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
+limit_states: [flexure, shear, deflection-live, deflection-long-term, slab-depth, deep-span, point-load-near-support,
+               single-span-inputs, factored-line-load, axial-force, development, lap-splice]
 optional: [minimum-strain, minimum-thickness, crack-spacing, crack-width, service-stress, sustained-stress,
            maximum-spacing, clear-spacing, cover, concrete-strength, bar-modulus, bar-strength]
 results:
   - A_ts_min
   - s_ts_max
-  - {run: [positive.M_u, negative.M_u, V_u], when: given(loads) or given(spans) or given(ends)}
-  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: given(loads) or given(spans) or given(ends),
+  - {run: [positive.M_u, negative.M_u, V_u], when: on_spans}
+  - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: on_spans,
      where: face == "given" and M_u > 0}
-  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: given(loads) or given(spans) or given(ends)}
+  - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: on_spans}
 figures: [slab]
 
 warnings:
@@ -113,7 +127,7 @@ warnings:
     when: given(duration) and duration < 60*month
     text: Long-term deflection is found for less than five years of sustained load. It goes on growing after that.
   - id: wide-supports
-    when: support in ("one-end-continuous", "both-ends-continuous") and given(l_n) and l_n < 0.8*l
+    when: is_continuous and given(l_n) and l_n < 0.8*l
     text: The clear span, which sets the moments and shears, is less than 80 % of the span. Check `l_n`.
   - id: integral-end-needs-top-bars
     when: support == "one-end-continuous" and end_support == "integral"
@@ -123,7 +137,14 @@ warnings:
     text: A support that this span shares with an end span has a greater moment and shear on its other face. Check the end span too.
 
 not_checked:
-  - Loads other than uniform dead and live load, such as point loads, snow, rain, wind and earthquake
-  - Development of the bars, unless an embedment is given; splices and cut-off points
-  - Rotation of a cantilever's support; the other spans of a continuous slab
-  - Fire resistance, vibration, openings and construction loads
+  - {text: "Loads other than uniform dead and live load, such as point loads, snow, rain, wind and earthquake", when: not given(loads)}
+  - {text: The other spans of a continuous slab, when: not on_spans and is_continuous}
+  - {text: Rotation of a cantilever's support, when: given(support) and support == "cantilever"}
+  - {text: Anchorage of the bars at the supports, when: not given(l_e) or (is_continuous and not given(negative.l_e))}
+  - {text: Laps, when: not given(l_lap)}
+  - Cut-off points
+  - Fire resistance
+  - Seismic detailing
+  - Vibration
+  - Openings
+  - Construction loads

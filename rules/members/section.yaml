@@ -20,13 +20,21 @@ checks:
   - {run: [flexure, minimum-strain], at: sections}
   - {run: [shear], at: sections, where: given(V_u) or given(V_D) or given(V_L) or (given(forces) and V_u > 0)}
   - {run: [development], at: sections, where: given(l_e)}
+  - {run: [lap-splice], at: sections, where: given(l_lap)}
   - run: [concrete-strength]
   - {run: [bar-modulus, others], at: sections}
   - {run: [bar-strength], at: sections, when: given(f_fu_star) and given(bar)}
   - {run: [axial-force], when: given(P_u) and P_u != 0}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
+limit_states: [flexure, shear, axial-force, development, lap-splice]
 optional: [minimum-strain, concrete-strength, bar-modulus, bar-strength]
 figures: [section]
 not_checked:
   - Minimum reinforcement, deflection, crack control, sustained stress and detailing, which need a member
-  - Shear, unless a shear force is given
-  - Axial force, torsion, fire and earthquake
+  - {text: Shear, when: not (given(V_u) or given(V_D) or given(V_L) or (given(forces) and V_u > 0))}
+  - {text: Development, when: not given(l_e)}
+  - Axial force
+  - Torsion
+  - Fire resistance
+  - Seismic detailing

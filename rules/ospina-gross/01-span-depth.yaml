@@ -166,7 +166,7 @@ checks:
     member: [one-way-slab, beam]
     clause: Eq. 7
     text: A continuous span must meet the same limit, which is found from its section at midspan.
-    when: support in ("one-end-continuous", "both-ends-continuous")
+    when: is_continuous
     demand: l/h
     capacity: positive.span_depth_max
     evidence: published

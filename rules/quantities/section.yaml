@@ -2,7 +2,7 @@ quantities:
   b: {meaning: Width of the section, kind: length, input: geometry, possible: 1 in .. 2400 in, usual: 4 in .. 240 in}
   b_w: {meaning: Width of the web, kind: length, possible: 1 in .. 2400 in, usual: 4 in .. 240 in}
   h: {meaning: Overall thickness or depth, kind: length, input: geometry, possible: 1 in .. 240 in, usual: 3.5 in .. 72 in}
-  d: {meaning: Effective depth, kind: length, input: geometry, possible: 0.5 in .. 240 in, usual: 2 in .. 72 in,
+  d: {meaning: Effective depth, kind: length, input: geometry, possible: 0.5 in .. 240 in, usual: 2 in .. 72 in, override: at-most,
       must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h]}
   c_c: {meaning: Clear cover, kind: length, input: geometry, possible: 0.1 in .. 24 in, usual: 0.5 in .. 4 in, must: c_c > 0}
   d_c: {meaning: Distance from the tension face to the centre of the nearest bar, kind: length, possible: 0.1 in .. 24 in}

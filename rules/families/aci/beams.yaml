@@ -188,7 +188,7 @@ checks:
     title: Minimum stirrups
     member: beam
     text: Where the shear is above the threshold, the stirrups must have at least the minimum area.
-    when: stirrups != "none" and V_u > V_u_bare
+    when: has_stirrups and V_u > V_u_bare
     demand: A_v_min
     capacity: stirrup.A_v
     examples: [{given: {V_u: 10 kip, V_u_bare: 8 kip, A_v: 0.2 in^2, A_v_min: 0.1 in^2}, expect: 0.5}]
@@ -198,7 +198,7 @@ checks:
     member: beam
     detailing: yes
     text: The stirrups must be within their spacing limit.
-    when: stirrups != "none"
+    when: has_stirrups
     demand: stirrup.s
     capacity: s_v_max
     examples: [{given: {stirrup.s: 6 in, s_v_max: 10 in}, expect: 0.6}]
@@ -276,3 +276,15 @@ checks:
     when: h < h_min or attached == "damageable" or (given(w_c) and w_c < 135*pcf)
     not_applicable: "The tabulated depth does not settle this beam, so its calculated deflections decide"
     examples: [{given: {h: 14 in, h_min: 15 in, attached: none}, expect: not-applicable}]
+
+  - id: minimum-reinforcement
+    case: beam-excess
+    title: Minimum reinforcement
+    member: beam
+    text: The minimum area is waived where the beam has a third more steel than strength needs.
+    when: A_s < A_s_min and 4/3*R_req <= 1
+    demand: 4/3*R_req*A_s
+    capacity: A_s
+    examples:
+      - {given: {A_s: 1 in^2, A_s_min: 1.1 in^2, R_req: 0.75}, expect: 1}
+      - {given: {A_s: 1 in^2, A_s_min: 1.1 in^2, R_req: 0.751}, expect: other-case}

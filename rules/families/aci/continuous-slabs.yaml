@@ -6,7 +6,7 @@ rules:
     in: positive
     text: A prismatic slab under uniform load may be analyzed by coefficients on its clear span, within these limits.
     requires:
-      - holds: support in ("one-end-continuous", "both-ends-continuous")
+      - holds: is_continuous
         text: The coefficients are for continuous spans
       - {holds: w_L <= 3*w_D, text: The live load may be at most three times the dead load}
       - holds: Max(l_n, l_n_adjacent) <= 1.2*Min(l_n, l_n_adjacent)
@@ -111,6 +111,6 @@ rules:
     member: one-way-slab
     adds: yes
     text: A continuous span takes the mean of the effective inertias at its critical positive and negative sections.
-    when: support in ("one-end-continuous", "both-ends-continuous")
+    when: is_continuous
     expr: (positive.I_e + negative.I_e)/2
     examples: [{given: {support: one-end-continuous, positive.I_e: 500 in^4, negative.I_e: 100 in^4}, expect: 300 in^4}]

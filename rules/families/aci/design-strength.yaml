@@ -24,7 +24,7 @@ rules:
     defines: phi_V_n
     member: beam
     text: The concrete and the stirrups share the shear.
-    when: stirrups != "none"
+    when: has_stirrups
     expr: phi_v*(V_c + V_f)
     examples: [{given: {stirrups: vertical, phi_v: 0.75, V_c: 10 kip, V_f: 30 kip}, expect: 30 kip}]
 
@@ -40,6 +40,6 @@ rules:
     defines: phi_V_n
     member: beam
     text: The concrete and the stirrups share the shear.
-    when: stirrups != "none"
+    when: has_stirrups
     expr: phi_v*(V_c + V_s)
     examples: [{given: {stirrups: vertical, phi_v: 0.75, V_c: 10 kip, V_s: 30 kip}, expect: 30 kip}]

@@ -82,9 +82,11 @@ checks:
     when: anchorage == "straight" and excess_reduction == "no"
     demand: l_d
     capacity: l_e
-    mend: >
-      Use smaller bars or a longer embedment, end the bars in hooks (`anchorage: hook`), or develop only what the
-      factored moment needs (`excess_reduction: yes`).
+    mend:
+      - >
+        Use smaller bars or a longer embedment, end the bars in hooks (`anchorage: hook`), or develop only what the
+        factored moment needs (`excess_reduction: yes`).
+      - {when: support == "cantilever", text: "For hooks at the tip of a cantilever, write `tip.anchorage: hook`."}
     examples: [{given: {l_d: 30 in, l_e: 40 in}, expect: 0.75}]
 
   - id: development
@@ -97,7 +99,9 @@ checks:
       must be continuous or develop their full strength, or in a system that resists earthquakes.
     demand: l_d_red
     capacity: l_e
-    mend: "Use more and smaller bars or a longer embedment, or end the bars in hooks (`anchorage: hook`)."
+    mend:
+      - "Use more and smaller bars or a longer embedment, or end the bars in hooks (`anchorage: hook`)."
+      - {when: support == "cantilever", text: "For hooks at the tip of a cantilever, write `tip.anchorage: hook`."}
     examples: [{given: {excess_reduction: "yes", l_d_red: 30 in, l_e: 40 in}, expect: 0.75}]
 
   - id: development
@@ -107,7 +111,9 @@ checks:
     when: anchorage == "hook"
     demand: l_dh
     capacity: l_e
-    mend: Use smaller bars, stronger concrete or a longer embedment.
+    mend: >
+      Use smaller bars, stronger concrete or a longer embedment. A hook takes no credit for excess bars, so straight bars that
+      develop only what the factored moment needs may be shorter (`anchorage: straight`, `excess_reduction: yes`).
     examples: [{given: {anchorage: hook, l_dh: 15 in, l_e: 12 in}, expect: 1.25}]
 
   - id: lap-splice

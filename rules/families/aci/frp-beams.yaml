@@ -116,3 +116,15 @@ checks:
     examples:
       - {given: {l_d: 33 in, phi_M_n: 200 kip*ft, V_u: 40 kip, l_a: 6 in, d: 20 in, d_b: 1 in}, expect: 0.5}
       - {given: {l_d: 36 in, phi_M_n: 200 kip*ft, V_u: 40 kip, l_a: 30 in, d: 10 in, d_b: 1 in}, expect: 0.5}
+
+  - id: minimum-reinforcement
+    case: beam-excess
+    title: Minimum reinforcement
+    member: beam
+    text: The minimum area is waived where the beam has a third more area of bars than strength needs.
+    when: A_f < A_f_min and 4/3*R_req <= 1
+    demand: 4/3*R_req*A_f
+    capacity: A_f
+    examples:
+      - {given: {A_f: 1 in^2, A_f_min: 1.1 in^2, R_req: 0.75}, expect: 1}
+      - {given: {A_f: 1 in^2, A_f_min: 1.1 in^2, R_req: 0.751}, expect: other-case}

@@ -58,3 +58,33 @@ checks:
     demand: shrinkage.A_ts_min
     capacity: shrinkage.A_f
     examples: [{given: {h: 8 in, shrinkage.f_fu: 112.28 ksi, E_f_cross: 6920 ksi, A_cross: 0.589 in^2}, expect: 0.2934}]
+
+  - id: top-cover
+    title: Top cover
+    member: bridge-deck
+    detailing: yes
+    text: The bars need the 1.5 in. of top cover that the tested decks had.
+    demand: 1.5*inch
+    capacity: negative.c_c
+    examples: [{given: {c_top: 2 in}, expect: 0.75}]
+
+  - id: bottom-cover
+    case: removable
+    title: Bottom cover
+    member: bridge-deck
+    detailing: yes
+    text: Round bars, and a grid on removable formwork, need 1 in. of bottom cover.
+    when: bar_shape == "round" or formwork == "removable"
+    demand: 1*inch
+    capacity: positive.c_c
+    examples: [{given: {c_bottom: 1.25 in}, expect: 0.8}]
+
+  - id: bottom-cover
+    case: stay-in-place
+    title: Bottom cover
+    member: bridge-deck
+    detailing: yes
+    text: A grid with its own stay-in-place form may rest on it.
+    when: bar_shape == "grid" and formwork == "stay-in-place"
+    not_applicable: A grid with a stay-in-place form needs no bottom cover
+    examples: [{given: {bar_shape: grid, formwork: stay-in-place}, expect: not-applicable}]

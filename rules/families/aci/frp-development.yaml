@@ -37,24 +37,30 @@ rules:
   - id: development-length
     defines: l_d
     text: The length in which a straight bar develops the required stress, and at least 20 bar diameters.
+    requires: {holds: (not given(w_c) or w_c >= 135*pcf) and (not given(lambda) or lambda >= 1), text: No factor for lightweight concrete is known}
     expr: Max((psi_t*f_fr/sqrt(f_c*psi) - 340)/(13.6 + Min(c_bond/d_b, 3.5))*d_b, 20*d_b)
     examples:
       - {given: {f_fr: 126.8 ksi, f_c: 3000 psi, bar_position: other, d_b: 0.45 in, c_bond: 2 in}, expect: 51.97 in}
       - {given: {f_fr: 70 ksi, f_c: 4900 psi, d_b: 1 in, c_bond: 2 in}, expect: 74.36 in}
-      - {given: {f_fr: 20 ksi, f_c: 4900 psi, d_b: 0.5 in, c_bond: 2 in}, expect: 10 in}
+      - {given: {f_fr: 20 ksi, f_c: 4900 psi, d_b: 0.5 in, c_bond: 2 in, w_c: 135 pcf, lambda: 1}, expect: 10 in}
+      - {given: {f_fr: 20 ksi, f_c: 4900 psi, d_b: 0.5 in, c_bond: 2 in, w_c: 134 pcf}, expect: out-of-scope}
+      - {given: {f_fr: 20 ksi, f_c: 4900 psi, d_b: 0.5 in, c_bond: 2 in, lambda: 0.99}, expect: out-of-scope}
 
   - id: hook-length
     defines: l_dh
     text: >
       A hook's length grows with the design strength between 75 and 150 ksi, and is constant outside that range.
       It is at least 12 bar diameters and 9 in.
+    requires: {holds: (not given(w_c) or w_c >= 135*pcf) and (not given(lambda) or lambda >= 1), text: No factor for lightweight concrete is known}
     expr: Max(Min(Max(f_fu/37.5, 2000*psi), 4000*psi)*d_b/sqrt(f_c*psi), 12*d_b, 9*inch)
     examples:
       - {given: {f_fu: 70 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 20 in}
       - {given: {f_fu: 112.5 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 30 in}
       - {given: {f_fu: 160 ksi, f_c: 4900 psi, d_b: 0.7 in}, expect: 40 in}
       - {given: {f_fu: 70 ksi, f_c: 4900 psi, d_b: 0.25 in}, expect: 9 in}
-      - {given: {f_fu: 70 ksi, f_c: 30000 psi, d_b: 1 in}, expect: 12 in}
+      - {given: {f_fu: 70 ksi, f_c: 30000 psi, d_b: 1 in, w_c: 135 pcf, lambda: 1}, expect: 12 in}
+      - {given: {f_fu: 70 ksi, f_c: 30000 psi, d_b: 1 in, w_c: 134 pcf}, expect: out-of-scope}
+      - {given: {f_fu: 70 ksi, f_c: 30000 psi, d_b: 1 in, lambda: 0.99}, expect: out-of-scope}
 
   - id: lap-length
     defines: l_st

@@ -99,7 +99,7 @@ checks:
     title: Minimum stirrups
     member: beam
     text: Where the shear is above the threshold, the stirrups must have at least the minimum area.
-    when: stirrups != "none" and V_u > V_u_bare
+    when: has_stirrups and V_u > V_u_bare
     demand: A_fv_min
     capacity: stirrup.A_fv
     examples: [{given: {V_u: 10 kip, V_u_bare: 8 kip, A_fv: 0.2 in^2, A_fv_min: 0.1 in^2}, expect: 0.5}]

@@ -109,6 +109,17 @@ checks:
     capacity: s_max
     examples: [{given: {s: 6 in, s_max: 12 in}, expect: 0.5}]
 
+  - id: crack-spacing
+    case: calculated
+    title: Bar spacing for crack control
+    text: Bars too far apart for two thirds of the yield strength may meet the limit at their calculated service stress.
+    when: s > s_max and 0 < f_ss_calc < f_ss
+    demand: s
+    capacity: calculated.s_max
+    examples:
+      - {given: {s: 14 in, f_y: 60 ksi, c_c: 0.75 in, f_ss_calc: 30 ksi}, expect: 0.875}
+      - {given: {s: 14 in, f_y: 60 ksi, c_c: 0.75 in, f_ss_calc: 0 ksi}, expect: not-applicable}
+
   - id: shrinkage-reinforcement
     title: Shrinkage and temperature bars
     detailing: yes

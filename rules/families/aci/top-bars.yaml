@@ -5,7 +5,7 @@ rules:
     member: beam
     text: Bars near the bottom, and any bars of a beam up to 12 in. deep, have no more than 12 in. of concrete below them.
     when: >
-      (given(h) and h <= 12*inch) or ((given(support) or given(bending)) and bending == "positive"
+      (given(h) and h <= 12*inch) or ((given(support) or given(bending) or moment_sign > 0) and bending == "positive"
       and (not given(layers) or h - d_inner <= 12*inch))
     expr: '"other"'
     examples:
@@ -27,8 +27,8 @@ rules:
   - id: slab-bar-position
     defines: bar_position
     member: one-way-slab
-    text: The bars of a simple span lie at the bottom, and no bar in a slab up to 12 in. thick has more than 12 in. below it.
-    when: (given(support) and support == "simple") or (given(h) and h <= 12*inch)
+    text: Bars for sagging moments lie at the bottom, and no bar in a slab up to 12 in. thick has more than 12 in. below it.
+    when: moment_sign > 0 or (moment_sign == 0 and given(support) and support == "simple") or (given(h) and h <= 12*inch)
     expr: '"other"'
     examples:
       - {given: {support: simple, h: 20 in}, expect: other}

@@ -17,3 +17,9 @@ checks:
     text: The spacing of the bars controls cracking only where they are spread over the web.
     out_of_scope: At the spacing given, the bars leave room for another. Leave out the spacing to spread them evenly
     examples: [{expect: out-of-scope}]
+
+warnings:
+  - id: legs-far-apart
+    member: beam
+    when: has_stirrups and s_legs > d and V_u > phi_V_c
+    text: The stirrups' legs are farther apart than d. No limit is known from this edition, but ACI 318-19 would call for more legs.

@@ -275,6 +275,15 @@ rules:
     expr: d_c - d_b/2
     examples: [{given: {d_c: 2.5 in, d_b: 1 in}, expect: 2 in}]
 
+  - id: cover-to-skin-bars
+    defines: c_bar
+    member: beam
+    in: side
+    clause: Geometry
+    text: At the side face, skin bars lie inside the stirrups, as the flexural bars do.
+    expr: c_side
+    examples: [{given: {c_side: 2 in}, expect: 2 in}]
+
   - id: beam-bar-spacing
     defines: s
     member: beam

@@ -46,7 +46,7 @@ rules:
     member: beam
     clause: Geometry
     text: The stirrups lie between the cover and the flexural bars.
-    when: stirrups != "none"
+    when: has_stirrups
     expr: stirrup.d_b
     examples: [{given: {stirrup.d_b: 0.5 in}, expect: 0.5 in}]
 
@@ -68,7 +68,7 @@ rules:
     exception: yes
     clause: Statics
     text: The greatest moment under the factored uniform load that is given.
-    when: given(w_u) and not (given(loads) or given(spans) or given(ends) or given(forces))
+    when: given(w_u) and not (on_spans or from_forces)
     requires: {holds: not (given(M_D) or given(M_L)), text: "With moments from an analysis, give M_u or leave out w_u"}
     expr: w_u*l**2/C_M
     examples: [{given: {w_u: 2 kip/ft, l: 20 ft, support: simple}, expect: 100 kip*ft}]
@@ -79,7 +79,7 @@ rules:
     exception: yes
     clause: Statics
     text: The shear at the support under the factored uniform load that is given.
-    when: given(w_u) and shear_at == "support" and not (given(loads) or given(spans) or given(ends) or given(forces))
+    when: given(w_u) and shear_at == "support" and not (on_spans or from_forces)
     requires: {holds: not (given(V_D) or given(V_L)), text: "With shears from an analysis, give V_u or leave out w_u"}
     expr: C_V*w_u*l
     examples: [{given: {w_u: 4.82 kip/ft, l: 18 ft, support: simple}, expect: 43.38 kip, source: 4eq-2021, note: section 5.2}]
@@ -90,7 +90,7 @@ rules:
     exception: yes
     clause: Statics
     text: The load within d of the support goes straight to it.
-    when: shear_at == "d" and not (given(loads) or given(spans) or given(ends) or given(forces))
+    when: shear_at == "d" and not (on_spans or from_forces)
     requires: {holds: not (given(V_D) or given(V_L)), text: Shears from an analysis must be given at the critical section itself}
     warn: >
       Shear is taken at d from the support, as chosen. That holds only where the support presses on the end of the beam,
@@ -196,3 +196,21 @@ rules:
       - {given: {l_v: 9 ft, V_u_0: 43.38 kip, V_u_end: 0 kip, phi_V_c: 17.3 kip, V_u_bare: 8.65 kip}, expect: 7.205 ft,
          source: 4eq-2021, note: section 5.2}
       - {given: {l_v: 9 ft, V_u_0: 40 kip, V_u_end: 10 kip, phi_V_c: 8 kip, V_u_bare: 12 kip}, expect: 9 ft}
+
+  - id: leg-spacing
+    defines: s_legs
+    member: beam
+    clause: Geometry
+    text: The legs are spread evenly between the covers at the sides.
+    when: stirrup.legs > 1
+    expr: (b_w - 2*c_c - d_v)/(stirrup.legs - 1)
+    examples: [{given: {b: 24 in, c_c: 1.5 in, stirrup.d_b: 1 in, legs: 3}, expect: 10 in}]
+
+  - id: single-leg-spacing
+    defines: s_legs
+    member: beam
+    clause: Geometry
+    text: A single leg serves the whole width of the web.
+    when: stirrup.legs <= 1
+    expr: b_w
+    examples: [{given: {b: 6 in, legs: 1}, expect: 6 in}]

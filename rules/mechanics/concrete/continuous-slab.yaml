@@ -95,7 +95,7 @@ rules:
     clause: Elastic beam
     text: The end moments, which are the statical moment less that at midspan, reduce the deflection of a simple span.
     requires:
-      - holds: support in ("one-end-continuous", "both-ends-continuous")
+      - holds: is_continuous
         text: This factor is for continuous spans
       - {holds: M_o <= 3*M_s, text: The midspan moment may be no less than that of a span with both ends fixed}
     expr: 1.2 - 0.2*M_o/M_s

@@ -24,7 +24,7 @@ rules:
     defines: I_e_span
     clause: Definition
     text: A continuous span needs a mean of the effective inertias of its sections.
-    when: support in ("one-end-continuous", "both-ends-continuous")
+    when: is_continuous
     out_of_scope: The edition has no such mean for this member
     examples: [{given: {support: one-end-continuous}, expect: out-of-scope}]
 
@@ -52,7 +52,7 @@ rules:
     defines: Delta
     clause: Elastic beam
     text: Deflection of a continuous span from its positive moment, with the effective inertia of this load level.
-    when: inertia_method == "per-level" and support in ("one-end-continuous", "both-ends-continuous")
+    when: inertia_method == "per-level" and is_continuous
     expr: positive.K_1*5*positive.M_a*l**2/(48*E_c*I_e_span)
     examples:
       - given: {support: both-ends-continuous, positive.K_1: 0.6, positive.M_a: 96 kip*in, l: 100 in, E_c: 4000 ksi, I_e_span: 250 in^4}
@@ -62,7 +62,7 @@ rules:
     defines: Delta
     clause: Elastic beam
     text: Deflection of a continuous span from its positive moment, with the effective inertia that the full service load leaves.
-    when: inertia_method == "full-load" and support in ("one-end-continuous", "both-ends-continuous")
+    when: inertia_method == "full-load" and is_continuous
     expr: positive.K_1*5*positive.M_a*l**2/(48*E_c*total.I_e_span)
     examples:
       - given: {inertia_method: full-load, support: one-end-continuous, positive.K_1: 0.8, positive.M_a: 96 kip*in, l: 100 in,
@@ -80,5 +80,21 @@ rules:
     defines: Delta_LT
     clause: Definition
     text: After elements are attached, creep and shrinkage add deflection, and so does the live load that is not sustained.
+    when: long_term_live == "unsustained"
     expr: lambda_Delta*sustained.Delta + (total.Delta - sustained.Delta)
     examples: [{given: {lambda_Delta: 1.2, total.Delta: 1.307 in, sustained.Delta: 0.186 in}, expect: 1.344 in}]
+
+  - id: long-term-deflection-all-live
+    defines: Delta_LT
+    clause: Definition
+    text: All the live load is taken to come after the elements are attached.
+    when: long_term_live == "all"
+    expr: Delta_LT_all
+    examples: [{given: {long_term_live: all, Delta_LT_all: 1.4 in}, expect: 1.4 in}]
+
+  - id: long-term-and-live-deflection
+    defines: Delta_LT_all
+    clause: Definition
+    text: Creep and shrinkage add deflection, and so does all the live load, whether it is sustained or not.
+    expr: lambda_Delta*sustained.Delta + Delta_L
+    examples: [{given: {lambda_Delta: 1.2, Delta_L: 1.2 in, sustained.Delta: 0.186 in}, expect: 1.423 in}]

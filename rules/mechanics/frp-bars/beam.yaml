@@ -149,7 +149,7 @@ rules:
     member: beam
     clause: Definition
     text: The stirrups have at least the minimum area.
-    when: stirrups != "none" and stirrup.A_fv >= A_fv_min
+    when: has_stirrups and stirrup.A_fv >= A_fv_min
     expr: '"provided"'
     examples: [{given: {A_fv: 0.2 in^2, A_fv_min: 0.2 in^2}, expect: provided}]
 
@@ -169,3 +169,9 @@ rules:
     text: The minimum area grows in proportion to the spacing.
     expr: stirrup.s*stirrup.A_fv/A_fv_min
     examples: [{given: {stirrup.s: 6 in, A_fv: 0.3 in^2, A_fv_min: 0.1 in^2}, expect: 18 in}]
+
+warnings:
+  - id: stirrups-take-bar-modulus
+    member: beam
+    when: has_stirrups and stirrup.E_f == E_f and (given(E_f) or not given(stirrup.E_f))
+    text: The stirrups are taken to have the modulus of the straight bars. Bent bars often have less, so give their own as `stirrup.E_f`.

@@ -253,9 +253,28 @@ rules:
     clause: Elastic beam
     evidence: mechanics
     text: Creep and shrinkage under sustained load, and the load that is not sustained, point by point; the greatest, down or up.
+    when: long_term_live == "unsustained"
     statics: {effect: deflection, under: service without earthquake, total: 1/total.EI_span,
         sustained: (lambda_Delta - 1)/sustained.EI_span}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], E_c: 4000 ksi, span.I_e_span: 3600 in^4, lambda_Delta: 1.2, sustained_live: 25 %}, expect: 0.825 in}]
+
+  - id: long-term-deflection-of-span-all-live
+    defines: Delta_LT
+    in: span
+    clause: Definition
+    text: All the live load is taken to come after the elements are attached.
+    when: long_term_live == "all"
+    expr: Delta_LT_all
+    examples: [{given: {spans: [20 ft], long_term_live: all, span.Delta_LT_all: 0.95 in}, expect: 0.95 in}]
+
+  - id: long-term-and-live-deflection-of-span
+    defines: Delta_LT_all
+    in: span
+    clause: Elastic beam
+    text: Creep and shrinkage under sustained load, and all the live load, point by point; the greatest, down or up.
+    statics: {effect: deflection, under: service without earthquake, total: 1/total.EI_span,
+        sustained: lambda_Delta/sustained.EI_span, permanent: -1/dead.EI_span}
+    examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], E_c: 4000 ksi, span.I_e_span: 3600 in^4, lambda_Delta: 1.2, sustained_live: 25 %}, expect: 0.95 in}]
 
   - id: greatest-live-deflection
     defines: Delta_L
@@ -263,7 +282,7 @@ rules:
     clause: Definition
     evidence: mechanics
     text: The greatest of all the spans.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     expr: MaxOver(Delta_L, spans)
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], E_c: 4000 ksi, span.I_e_span: 3600 in^4}, expect: 0.5 in}]
 
@@ -273,6 +292,15 @@ rules:
     clause: Definition
     evidence: mechanics
     text: The greatest of all the spans.
-    when: given(loads) or given(spans) or given(ends)
+    when: on_spans
     expr: MaxOver(Delta_LT, spans)
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], E_c: 4000 ksi, span.I_e_span: 3600 in^4, lambda_Delta: 1.2, sustained_live: 25 %}, expect: 0.825 in}]
+
+warnings:
+  - id: long-term-fails-with-all-live
+    when: >
+      (on_spans and MaxOver(Delta_LT/Delta_LT_max, spans) <= 1 < MaxOver(Delta_LT_all/Delta_LT_max, spans))
+      or (not on_spans and not given(Delta_LT) and Delta_LT <= Delta_LT_max < Delta_LT_all)
+    text: >
+      Long-term deflection passes only because the immediate deflection from sustained live load is left out. If that load
+      comes after the elements are attached, it fails: check that with `long_term_live: all`.

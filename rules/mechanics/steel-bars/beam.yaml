@@ -89,7 +89,7 @@ rules:
     member: beam
     clause: Definition
     text: The stirrups have at least the minimum area.
-    when: stirrups != "none" and stirrup.A_v >= A_v_min
+    when: has_stirrups and stirrup.A_v >= A_v_min
     expr: '"provided"'
     examples: [{given: {A_v: 0.2 in^2, A_v_min: 0.2 in^2}, expect: provided}]
 
@@ -109,3 +109,14 @@ rules:
     text: The minimum area grows in proportion to the spacing.
     expr: stirrup.s*stirrup.A_v/A_v_min
     examples: [{given: {stirrup.s: 6 in, A_v: 0.3 in^2, A_v_min: 0.1 in^2}, expect: 18 in}]
+
+  - id: beam-calculated-steel-stress
+    defines: f_ss_calc
+    member: beam
+    exception: yes
+    clause: Cracked elastic section
+    text: The outermost layer has the greatest service stress.
+    when: analysis == "strain-compatibility"
+    expr: n_s*M_a*(d_t - k*d)/I_cr
+    examples:
+      - {given: {analysis: strain-compatibility, n_s: 8, M_a: 1000 kip*in, d_t: 21 in, d: 20 in, k: 0.25, I_cr: 4000 in^4}, expect: 32 ksi}

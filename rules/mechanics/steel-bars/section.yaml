@@ -49,3 +49,10 @@ rules:
     text: Only the compressed concrete and the transformed steel count.
     expr: b*(k*d)**3/3 + n_s*A_s*(d - k*d)**2
     examples: [{given: {b: 12 in, d: 12 in, A_s: 0.409 in^2, n_s: 8.044}, expect: 358.2 in^4, source: wwr-vs-gfrp-2026, note: section 5}]
+
+  - id: calculated-steel-stress
+    defines: f_ss_calc
+    clause: Cracked elastic section
+    text: The service moment is carried by the bar force on its elastic lever arm.
+    expr: M_a/(A_s*d*(1 - k/3))
+    examples: [{given: {M_a: 100 kip*in, A_s: 1 in^2, d: 10 in, k: 0.6}, expect: 12.5 ksi}]

@@ -1,0 +1,73 @@
+rules:
+  - id: no-fire-rating
+    defines: fire_rating_proved
+    clause: "4.11"
+    text: A member with GFRP bars has no fire rating until it is proved, and the building official approves it.
+    expr: "0"
+    evidence: unconfirmed
+    examples: [{expect: 0 hour}]
+
+checks:
+  - id: fire-resistance
+    title: Fire resistance
+    detailing: yes
+    clause: "4.11"
+    text: Where a fire rating is required, GFRP bars need proof of it and the approval of the building official.
+    when: given(fire_rating) and fire_rating > 0
+    requires:
+      holds: fire_rating <= fire_rating_proved
+      text: >
+        GFRP bars may serve a fire rating only with proof and the building official's approval. Once you have both, give the
+        rating as `fire_rating_proved`, and name the approval under `deviations`
+    demand: fire_rating
+    capacity: fire_rating_proved
+    evidence: unconfirmed
+    examples:
+      - {given: {fire_rating: 1 hour}, expect: out-of-scope}
+      - {given: {fire_rating: 1 hour, fire_rating_proved: 2 hour}, expect: 0.5}
+      - {given: {fire_rating: 0 hour}, expect: not-applicable}
+
+  - id: seismic-category
+    case: low
+    title: Seismic design category
+    clause: chapters 1 and 4
+    text: GFRP bars may be used in any member in seismic design category A.
+    when: given(seismic_category) and seismic_category == "A"
+    not_applicable: Category A sets no limit on the use of GFRP bars
+    evidence: unconfirmed
+    examples: [{given: {seismic_category: A}, expect: not-applicable}]
+
+  - id: seismic-category
+    case: moderate
+    title: Seismic design category
+    clause: chapters 1 and 4
+    text: In categories B and C, GFRP bars may be used in members that are no part of the seismic force-resisting system.
+    when: given(seismic_category) and seismic_category in ("B", "C") and given(seismic_system) and seismic_system == "no"
+    warn: The 2024 International Building Code is understood to allow GFRP bars only in seismic design category A. Confirm which code is adopted.
+    not_applicable: The member is stated to be no part of the seismic force-resisting system
+    evidence: unconfirmed
+    examples: [{given: {seismic_category: C, seismic_system: "no"}, expect: not-applicable}]
+
+  - id: seismic-category
+    case: moderate-system
+    title: Seismic design category
+    clause: chapters 1 and 4
+    text: In categories B and C, the seismic force-resisting system may not have GFRP bars.
+    when: given(seismic_category) and seismic_category in ("B", "C") and (not given(seismic_system) or seismic_system == "yes")
+    out_of_scope: >
+      In categories B and C, the code does not cover members of the seismic force-resisting system, its diaphragms and
+      foundations included. If this member is no part of it, give `seismic_system: no`
+    evidence: unconfirmed
+    examples:
+      - {given: {seismic_category: B}, expect: out-of-scope}
+      - {given: {seismic_category: C, seismic_system: "yes"}, expect: out-of-scope}
+
+  - id: seismic-category
+    case: high
+    title: Seismic design category
+    clause: chapters 1 and 4
+    text: The code does not cover categories D, E and F.
+    when: given(seismic_category) and seismic_category in ("D", "E", "F")
+    out_of_scope: The code does not cover members with GFRP bars in seismic design categories D, E and F
+    evidence: unconfirmed
+    examples: [{given: {seismic_category: D, seismic_system: "no"}, expect: out-of-scope}]
