@@ -173,7 +173,7 @@ class HeadingReader:
     def _meant(self, text: str, key: str) -> tuple[tuple[str, ...], Meaning | None]:
         meaning = self.words.headings.get(key)
         is_field = text in self.book.quantities and bool(self._lists_with(text))
-        if text in self.book.member.inputs or (is_field and not (meaning and meaning.gives)):
+        if text in self.book.member.inputs or (is_field and not (meaning and meaning.gives and text in meaning.words)):
             meaning = None
         if meaning and meaning.offers:
             raise UnsureHeading("its meaning is not sure", mend=f"{meaning.why} {self.offer(meaning.offers)}")
@@ -204,7 +204,7 @@ class HeadingReader:
 
     def _lists_with(self, quantity: str) -> list[str]:
         """The lists of the member of which it is a field, and of nothing else."""
-        if not self.book.quantities[quantity].text("field"):
+        if not self.book.quantities[quantity].is_field:
             return []
         return [shape.item for shape in self.book.contexts.shapes.values() if quantity in shape.fields]
 

@@ -51,7 +51,7 @@ def with_lists_named(book: Rulebook, table: ScheduleTable, place: str) -> tuple[
     """The columns with `*.P` as `force.P`, and the item of which each row gives one, if any."""
     shapes = {shape.item: shape for shape in book.contexts.shapes.values()}
     names = [name.partition(".") for column in table.columns.values() for name in column.names]
-    stated = {item for item, _, last in names if item in shapes and last in shapes[item].fields}
+    stated = {item for item, _, last in names if item in shapes and last in (*shapes[item].fields, shapes[item].each)}
     bare = {last for item, _, last in names if item == "*"}
     if not stated and not bare:
         return table.columns, ""

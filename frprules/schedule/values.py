@@ -63,14 +63,14 @@ class CellReader:
         return self.book.quantities[name.rpartition(".")[2]]
 
     def _is_numeric(self, quantity: QuantityDef) -> bool:
-        return not (quantity.choices or quantity.text("free_text") or quantity.name in self.book.contexts.items)
+        return not (quantity.choices or quantity.free_text or quantity.name in self.book.contexts.items)
 
     def _read(self, cell: SheetCell) -> CellValue:
         names, text = self.column.names, cell.text
         quantity = self._quantity(names[0])
         if cell.fault or cell.across:
             raise InputError(cell.fault or "the cell is merged across columns", mend=cell.mend)
-        if quantity.text("free_text"):
+        if quantity.free_text:
             return CellValue(((names[0], text),))
         if _DATE.fullmatch(text):
             raise InputError(f"`{text}` is a date", mend=DATE_MEND)

@@ -113,9 +113,7 @@ def is_known(book: Rulebook, name: str) -> bool:
 
 @lru_cache(maxsize=16)
 def read_vocabulary(library: Library, book: Rulebook) -> Vocabulary:
-    kin = [book.member.id]
-    while (like := library.members[kin[-1]].like) and like not in kin:
-        kin.append(like)
+    kin = book.member.kin
     entries = [e for e in _entries(library) if "member" not in e or not set(kin).isdisjoint(texts(e, "member"))]
 
     def every(key: str) -> list[str]:

@@ -95,7 +95,7 @@ def shown_value(measure: Measure, value: float) -> float | str:
 def unused_in(checked: CheckedJob) -> frozenset[str]:
     """A load that no check reads already stops a pass. Any input may yet be read once the missing ones are there."""
     is_waiting = any(p.is_missing_input for c in checked.checks if c.status == "incomplete" for p in c.problems)
-    idle = (g for g in checked.idle if not (is_load(g.quantity) or g.quantity.checked or g.quantity.text("field")))
+    idle = (g for g in checked.idle if not (is_load(g.quantity) or g.quantity.checked or g.quantity.is_field))
     return frozenset(g.name for g in idle if not (is_waiting and g.quantity.name in checked.book.names_read))
 
 

@@ -33,6 +33,9 @@ schedules:
       - {words: [moment, m2, m3, m22, m33, mx, my, mz], offers: [M, M_lateral, M_u], why: Programs name their axes differently.}
       - {words: [shear, v2, v3, vx, vy, vz], offers: [V, V_lateral, V_u], why: Programs name their axes differently.}
       - {words: [torsion, torque], gives: T}
+      - {words: [combination], gives: combination}
+      - {words: [load type, type of load], gives: type}
+      - {words: [type], offers: [type], why: "Where it names the member, head it `mark`."}
     callouts:
       - {words: [typ, typical, uno, u.n.o, u.o.n]}
       - {words: [max, maximum, o.c, oc, c/c, on center, on centre, ctrs, crs], in: [s, "*.s", s_wide, bar, "*.bar"]}
@@ -74,7 +77,7 @@ schedules:
   - member: one-way-slab
     same: {"": [slab]}
     headings:
-      - {words: [thickness, depth, overall depth, t], gives: h}
+      - {words: [thickness, depth, overall depth, t, T], gives: h}
       - {words: [clear span], gives: l_n}
       - {words: [live load, live, ll], gives: q_L}
       - {words: [superimposed dead load, superimposed dead, sdl, sidl], gives: q_SD}
@@ -128,7 +131,7 @@ schedules:
     headings:
       - {words: [length, L], gives: l_ftg}
       - {words: [width, W, B], gives: b_ftg}
-      - {words: [thickness, t, H], gives: h}
+      - {words: [thickness, t, T, H], gives: h}
       - {words: [depth, D], offers: [h], why: It can be the thickness or the depth below the ground.}
       - {words: [l x w x t, l x b x t, length x width x thickness], gives: [l_ftg, b_ftg, h]}
       - {words: [l x w, l x b, length x width], gives: [l_ftg, b_ftg]}
@@ -153,7 +156,7 @@ schedules:
   - member: [wall, retaining-wall]
     same: {"": [wall]}
     headings:
-      - {words: [thickness, t], gives: h}
+      - {words: [thickness, t, T], gives: h}
       - {words: [vertical bars, vertical], gives: bar}
       - {words: [horizontal bars, horizontal], gives: horizontal.bar}
       - {words: [height, H], offers: [l_c, h_soil, h], why: "It can be measured in several ways, and h is the thickness."}

@@ -79,3 +79,9 @@ def test_a_deviation_is_in_the_results_of_each_member(both_ways, template, tmp_p
     done, _ = both_ways(random_schedule({"l [ft]": number(10, 18)}, 8, seed=2), job)
     assert all([deviation.name for deviation in row.deviations] == ["E_c"] for row in done.rows)
     assert done.save(tmp_path / "out.csv").read_text(encoding="utf-8").count("Reason: Measured") >= 8
+
+
+def test_beams_on_spans_fare_alike(both_ways, template):
+    job = template("beam", s_wide=None, loads=[{"type": "snow", "P": "9 kip", "at": "7 ft"}], **{"negative.bar": "5 #8"})
+    columns = {"spans [ft]": lambda d: f"{d.randint(12, 26)}; {d.randint(12, 26)}", "load1.P [kip]": number(1, 40)}
+    assert both_ways(random_schedule(columns, 12, seed=3), job)[1] < 8
