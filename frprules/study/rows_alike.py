@@ -15,10 +15,12 @@ import numpy as np
 from frprules.expression import Formula, Mask
 from frprules.expression.tree import Logic, Not
 from frprules.resolve import CheckResult, Resolver, Result, Status
+from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.combination_contexts import picked
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import anywhere, is_array
+from frprules.resolve.reach import reached
+from frprules.resolve.results import anywhere, is_array, is_load
 from frprules.rulebook import Provision
 
 Reader = Result | CheckResult
@@ -37,6 +39,11 @@ def alike(resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[R
             masks += [is_unmade, *(is_unmade & mask for reader in lacking for mask in ways.of(reader))]
             if check.under and len({p.text for p in check.problems}) > 1:
                 masks += [is_unmade & picked(mask, check.under.index) for r in lacking for mask in ways.raw(r)]
+    if any(check.id in ACCOUNTING for check in checks):  # Their reasons name each input at fault.
+        loads = [given for given in resolver.givens if is_load(given.quantity)]
+        for given, where in reached(checks, loads, resolver.combinations.ndim).items():
+            masks.append(np.logical_not(where) & (given.value != 0))
+        masks += ways.of_conditions(a.holds for given in resolver.givens for a in given.quantity.agreements)
     columns = {np.packbits(mask).tobytes(): mask for mask in masks if is_array(mask) and mask.shape == (count,)}
     if not columns:
         return [list(range(count))]

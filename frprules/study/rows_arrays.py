@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,15 +17,15 @@ from frprules.resolve import Kind, Resolver, Result, Status, account_for, read_i
 from frprules.resolve.reach import in_any_combination
 from frprules.resolve.results import is_array
 from frprules.resolve.watching import Watcher
+from frprules.rulebook.loading import FORCES
 from frprules.study.measures import Measure
 from frprules.study.rows import ReadMember, Template
 from frprules.study.rows_alike import alike
+from frprules.study.rows_blocks import COMBINATION, ROW_NAME, blocks_of, choices_of, grouped, row_count, value_in
 from frprules.study.rows_results import MemberResult, check_alone, good_row, shown_value, unused_in
 from frprules.study.rows_words import Reasons, ValueMarker, label_for, reasons_for, with_labels
 
-ROWS_AT_ONCE = 20_000
 FEWEST = 4  # Fewer members than this are sooner checked one by one.
-COMBINATION = "combination"
 
 Checked = Iterator[tuple[ReadMember, MemberResult]]
 
@@ -35,31 +35,9 @@ def check_members(template: Template, members: Sequence[ReadMember], shown: Sequ
     for read in members:
         if read.errors:
             yield read, check_alone(template, read, shown)
-    for group in _grouped((read for read in members if not read.errors), _form):
-        step = max(FEWEST, ROWS_AT_ONCE // max([1, *group[0].member.lists.values()]))
-        for start in range(0, len(group), step):
-            yield from _check_group(template, group[start : start + step], shown)
-
-
-def _grouped(members: Iterable[ReadMember], key: Callable[[ReadMember], Hashable]) -> list[list[ReadMember]]:
-    groups: dict[Hashable, list[ReadMember]] = {}
-    for read in members:
-        groups.setdefault(key(read), []).append(read)
-    return list(groups.values())
-
-
-def _form(read: ReadMember) -> Hashable:
-    """What members must share to be elements of one array: their inputs' names, and the words and lengths of lists."""
-    parts: list[object] = [read.left_out]
-    for name, one in read.values.items():
-        quantity = one.given.quantity
-        is_word = not one.given.unit and "." in name and not quantity.spacing and quantity.name != COMBINATION
-        parts += (name, one.given.typed if is_word or quantity.item else one.given.per_length)
-    return tuple(parts)
-
-
-def _choices(read: ReadMember) -> Hashable:
-    return tuple(one.value for one in read.values.values() if not one.given.unit and not one.given.quantity.spacing)
+    is_counted = any(name.name == FORCES or ROW_NAME.match(name.dotted) for m in shown for name in m.formula.names)
+    for block in blocks_of([read for read in members if not read.errors], may_pad=not is_counted):
+        yield from _check_group(template, block, shown)
 
 
 def _check_group(template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> Checked:
@@ -69,7 +47,7 @@ def _check_group(template: Template, members: Sequence[ReadMember], shown: Seque
     try:
         block = _Block(template, members, shown)
     except FrprulesError:  # Some member is refused, or a choice must be one word. The others need not wait for it.
-        parts: Sequence[Sequence[ReadMember]] = _grouped(members, _choices)
+        parts: Sequence[Sequence[ReadMember]] = grouped(members, choices_of)
         if len(parts) == 1:
             size = math.ceil(len(members) / 8)
             parts = [members[start : start + size] for start in range(0, len(members), size)]
@@ -98,11 +76,12 @@ class _Block:
         texts = (name for name, one in first.values.items() if one.given.quantity.name == COMBINATION)
         self.labels = {name: label_for(name) for name in texts}
         job, errors = template.job_of(first, self.labels), _Errors()
-        self.givens = read_inputs(book, job.inputs, job.units)
-        givens = []
-        for given in self.givens:
+        typed, givens = read_inputs(book, job.inputs, job.units), []
+        # In the job's order: each input's name, and what is unusual about it if it is the template's.
+        self.remarks = [(given.name, "" if given.name in first.values else given.warning) for given in typed]
+        for given in typed:
             if given.name in first.values and given.name not in self.labels:
-                values = np.array([read.values[given.name].value for read in members])
+                values = np.array([value_in(read, given.name) for read in members])
                 given = replace(given, value=values) if (values != values[0]).any() else given
             givens.append(given)
         self.resolver = resolver = Resolver(book, givens, job.units, reasons=reasons_of(job, book), watcher=errors)
@@ -129,7 +108,13 @@ class _Block:
         self._combinations: dict[str, Any] = {}
 
     def results(self, elements: Sequence[int]) -> Checked:
-        found = self._model(elements[0]) if len(elements) > 1 else None
+        # The last has the fewest rows of forces, so that it also shows that filling them up changes nothing.
+        found = self._model(elements[-1]) if len(elements) > 1 else None
+        lengths = {row_count(self.members[element]) for element in elements}
+        if found and len(lengths) > 1 and _names_rows(*found):
+            for length in lengths:
+                yield from self.results([e for e in elements if row_count(self.members[e]) == length])
+            return
         if found is None:
             for read in (self.members[element] for element in elements):
                 yield read, check_alone(self.template, read, self.shown)
@@ -141,16 +126,12 @@ class _Block:
         own = {given.warning for given in model.resolver.givens}
         common = [text for text in model.warnings if text not in own]
         notices = len({edition.notice for edition in model.book.editions_in_force} - {""})
-        of_template = {g.name: g.warning for g in self.givens if g.name not in self.members[0].values}
         rows = zip(
             elements, self.ratios[places].T.tolist(), claims.argmax(0).tolist(), claims.max(0).tolist(), strict=True
         )
         for element, ratios, worst, claim in rows:
             read, governs = self.members[element], claim > -np.inf
-            unusual = (
-                of_template.get(g.name) if g.name in of_template else read.values[g.name].given.warning
-                for g in self.givens
-            )
+            unusual = (read.values[n].given.warning if n in read.values else own for n, own in self.remarks)
             warnings = [*common[:notices], *dict.fromkeys(filter(None, unusual)), *common[notices:]]
             yield (
                 read,
@@ -178,7 +159,8 @@ class _Block:
 
     def _model(self, element: int) -> tuple[CheckedJob, list[Reasons]] | None:
         """One element checked by itself; or None if what it is told may not hold for those like it."""
-        job, marker = self.template.job_of(self.members[element], self.labels), ValueMarker()
+        read, marker = self.members[element], ValueMarker()
+        job = self.template.job_of(read, {name: label for name, label in self.labels.items() if name in read.values})
         try:
             model = CheckedJob(job, self.template.library, watcher=marker)
         except FrprulesError:
@@ -196,6 +178,12 @@ class _Block:
         if any(codes.values()) or not all(reasons) or not is_told_all:
             return None
         return model, list(filter(None, reasons))
+
+
+def _names_rows(model: CheckedJob, reasons: Sequence[Reasons]) -> bool:
+    """Whether what it is told may rest on how many rows of forces it has."""
+    told = (*model.warnings, *(f"{problem.name} {problem.text}" for each in reasons for problem in each.problems))
+    return any(ROW_NAME.search(text.replace("\ue000force", "")) for text in told)
 
 
 def _is_same(one: float, other: float) -> bool:

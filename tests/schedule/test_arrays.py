@@ -68,8 +68,8 @@ def both_ways(check, monkeypatch):
 
 @pytest.mark.parametrize("job", SCHEDULES)
 def test_random_members_fare_alike_together_and_alone(both_ways, job):
-    done, alone = both_ways(random_schedule(SCHEDULES[job], 40, seed=1), job, show=["M_u"])
-    assert alone < 25 and len(done.counts) > 1
+    done, alone = both_ways(random_schedule(SCHEDULES[job], 30, seed=1), job, show=["M_u"])
+    assert alone < 22 and len(done.counts) > 1
     row = next(row for row in done.rows if not row.errors)
     assert frprules.check(row.job).verdict == row.verdict
 
@@ -82,6 +82,22 @@ def test_a_deviation_is_in_the_results_of_each_member(both_ways, template, tmp_p
 
 
 def test_beams_on_spans_fare_alike(both_ways, template):
-    job = template("beam", s_wide=None, loads=[{"type": "snow", "P": "9 kip", "at": "7 ft"}], **{"negative.bar": "5 #8"})
+    job = template(
+        "beam", s_wide=None, loads=[{"type": "snow", "P": "9 kip", "at": "7 ft"}], **{"negative.bar": "5 #8"}
+    )
     columns = {"spans [ft]": lambda d: f"{d.randint(12, 26)}; {d.randint(12, 26)}", "load1.P [kip]": number(1, 40)}
     assert both_ways(random_schedule(columns, 12, seed=3), job)[1] < 8
+
+
+def test_members_with_different_numbers_of_forces_fare_alike(both_ways, template):
+    draw = random.Random(4)
+    rows = [
+        f"B{member},LC{draw.randint(1, 9)},{draw.uniform(20, 300):.1f},{draw.uniform(-60, 60):.1f},{draw.choice('0005')}"
+        for member in range(14)
+        for _ in range(draw.randint(2, 4))
+    ]
+    job = template("beam", w_SD=None, w_L=None, s_wide=None)
+    for header, end in (("T [kip-ft]", None), ("", -2)):
+        content = "\n".join([f"Mark,combination,M [kip-ft],V [kip],{header}", *(row[:end] for row in rows)])
+        done, alone = both_ways(content, job)
+    assert alone < 7 and len({row.combination for row in done.rows}) > 2

@@ -41,7 +41,9 @@ def test_spans_come_in_a_cell_in_columns_or_in_rows(check, on_spans, content, sp
 
 def test_spans_take_the_place_of_the_templates_one_span(check, template):
     (row,) = check("Mark,spans [ft],TOP BARS\nB1,16; 20,6-#8\n", "beam").rows
-    assert_same_member(row, template("beam", support=None, l=None, spans=["16 ft", "20 ft"], **{"negative.bar": "6 #8"}))
+    assert_same_member(
+        row, template("beam", support=None, l=None, spans=["16 ft", "20 ft"], **{"negative.bar": "6 #8"})
+    )
 
 
 def test_a_column_changes_one_field_of_a_load(check, on_spans):
