@@ -144,7 +144,7 @@ class HeadingReader:
         key = self.words.key(name)
         if name not in self.book.quantities and (key in self.words.marks or key in self.words.notes):
             return ScheduleColumn(heading, "mark" if key in self.words.marks else "remark")
-        if unit.lower() not in NO_UNIT and not is_unit(unit):
+        if unit.lower() not in NO_UNIT and (unit in self.book.member.inputs or not is_unit(unit)):
             return self._with_aside(heading, name, unit)
         try:
             names, meaning = self._meant(name, key)

@@ -23,6 +23,7 @@ _FEET_THEN_INCHES = re.compile(
 )
 # The 1 of a unit such as 1/in is no second number.
 _SECOND_NUMBER = re.compile(r"(?!1 ?/ ?[a-z])[-+.,:_/^* ]*\d", _FLAGS)
+_HYPHEN = re.compile(r"^-(?=[a-z])", _FLAGS)  # As in 2-hour and 8-in.
 _INCH_MARK = re.compile(r'"|(?:in|ins|inch|inches)\.?', _FLAGS)
 
 _UNGROUPED = re.compile(r"(?P<whole>\d*)(?:(?P<point>[.,])(?P<decimals>\d+))?")
@@ -70,7 +71,7 @@ def _unsigned(text: str, typed: str, decimal_comma: bool | None) -> Numeral:
     if abs(exponent) > _LARGEST_EXPONENT:
         raise InputError(f"{quoted(typed)} is too {'large' if exponent > 0 else 'small'} a number")
     last_digit = Fraction(10) ** (exponent - len(decimals))
-    return Numeral(int(whole + decimals) * last_digit, last_digit / 2, text[decimal.end() :].strip())
+    return Numeral(int(whole + decimals) * last_digit, last_digit / 2, _HYPHEN.sub("", text[decimal.end() :]).strip())
 
 
 def _fraction(found: re.Match[str], typed: str) -> Numeral:

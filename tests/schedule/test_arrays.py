@@ -89,15 +89,11 @@ def test_beams_on_spans_fare_alike(both_ways, template):
     assert both_ways(random_schedule(columns, 12, seed=3), job)[1] < 8
 
 
-def test_members_with_different_numbers_of_forces_fare_alike(both_ways, template):
+@pytest.mark.parametrize("torsions", ["-", "0005"])
+def test_members_with_different_numbers_of_forces_fare_alike(both_ways, template, torsions):
     draw = random.Random(4)
-    rows = [
-        f"B{member},LC{draw.randint(1, 9)},{draw.uniform(20, 300):.1f},{draw.uniform(-60, 60):.1f},{draw.choice('0005')}"
-        for member in range(14)
-        for _ in range(draw.randint(2, 4))
-    ]
-    job = template("beam", w_SD=None, w_L=None, s_wide=None)
-    for header, end in (("T [kip-ft]", None), ("", -2)):
-        content = "\n".join([f"Mark,combination,M [kip-ft],V [kip],{header}", *(row[:end] for row in rows)])
-        done, alone = both_ways(content, job)
-    assert alone < 7 and len({row.combination for row in done.rows}) > 2
+    cells = (one_of("LC1", "LC2", "LC3"), number(20, 300), number(-60, 60), one_of(*torsions))
+    rows = ([f"B{mark}", *(cell(draw) for cell in cells)] for mark in range(12) for _ in range(draw.randint(2, 4)))
+    content = "Mark,combination,M [kip-ft],V [kip],T [kip-ft]\n" + "\n".join(map(",".join, rows))
+    done, alone = both_ways(content, template("beam", w_SD=None, w_L=None, s_wide=None))
+    assert len({row.combination for row in done.rows}) > 1 and (alone < 6 or torsions != "-")

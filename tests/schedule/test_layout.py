@@ -56,6 +56,7 @@ def test_what_would_be_lost_is_refused(check, content, message):
         'Mark,l [ft],notes\nS1,12,"two\nlines, at most"\nS2,13,\n\nAll dimensions are to the centres of walls\n',
         "Mark,l [ft]\nS1,12\nS2,13\nNOTES:\n1.,All bars GFRP\n2. Cover is 3/4 in\n",
         "MARK,SPAN ft\nS1,12\nS2,13\n",
+        "MARK,SPAN,DEPTH (h)\nS1,12 ft,8 in\nS2,13 ft,8 in\n",
         "SLAB MARK,SPAN (L)\nS1,12 ft\nS2,13 ft\n",
     ],
 )

@@ -197,6 +197,11 @@ def test_a_quantity_that_can_be_read_two_ways_is_refused(typed):
         Quantity(typed)
 
 
+@pytest.mark.parametrize("typed", ["2 h", "2 hrs", "2-hour", "120 min"])
+def test_a_fire_rating_is_a_time(typed):
+    assert read_value(typed, parse_unit("hour")).si == 7200
+
+
 def test_a_moment_prints_its_force_first():
     moment = Quantity(2.5, "ft") * Quantity(4, "kip")
     assert (str(moment), f"{moment:.2f}", f"{moment:~P}") == ("10.0 kip·ft", "10.00 kip·ft", "10.0 kip·ft")
