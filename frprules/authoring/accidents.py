@@ -66,8 +66,10 @@ def _other_editions_folders(library: Library, books: Sequence[Rulebook]) -> Iter
 
 
 def _unnamed_replacements(books: Sequence[Rulebook]) -> Iterator[Finding]:
+    """For the members that the author knew of and can check, so that a member which we add fails nobody's lint."""
     displaced: dict[tuple[str, Provision], dict[str, None]] = {}
-    for book in books:
+    known = (book for book in books if book.member.id in first_ids("members") or not book.member.is_ours)
+    for book in (book for book in known if not (book.member.is_ours and book.lacking_checks)):
         for each in book.displaced:
             if each.new is None or each.old.origin.edition == each.new.origin.edition:
                 continue

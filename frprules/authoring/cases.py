@@ -12,6 +12,8 @@ from frprules.expression import tree as t
 from frprules.expression.numbers import COMPARISONS
 from frprules.resolve.roots import find_root
 from frprules.rulebook import Check, Provision, QuantityDef, Rulebook
+from frprules.rulebook.format_1 import first_choices
+from frprules.rulebook.schema import texts
 
 POINTS = 3000
 BESIDE = 1e-5  # How far to step off a boundary, relatively: well past float noise.
@@ -124,8 +126,27 @@ def case_faults(book: Rulebook, cases: Sequence[Provision]) -> Iterator[tuple[st
     # A check need not apply everywhere, and an input is simply asked for where no rule gives it.
     if isinstance(cases[0], Check) or book.quantities[cases[0].subject].input_group:
         return
-    if (gap := ~reduce(np.logical_or, masks.values()) & trial.valid).any():
+    covered = reduce(np.logical_or, masks.values())
+    for name, choices in later_choices(book, cases).items():
+        covered = covered | trial.holds(t.Among(name, choices))
+    if (gap := ~covered & trial.valid).any():
         yield "gap", cases[-1], f"no rule for `{cases[0].subject}` applies{trial.describe(gap)}"
+
+
+def later_choices(book: Rulebook, cases: Sequence[Provision]) -> dict[t.Name, tuple[str, ...]]:
+    """Choices that we added after format 1, and of which a user's rules say nothing. Lint notes them, and passes."""
+    whens = (case.own_when.tree for case in cases if case.own_when and not case.origin.is_ours)
+    asked = [part for when in whens for part in t.walk(_one_item(when)) if isinstance(part, t.Among)]
+    found = {}
+    for name in dict.fromkeys(part.subject for part in asked if first_choices(part.subject.name)):
+        known = {*first_choices(name.name), *(word for part in asked if part.subject == name for word in part.words)}
+        theirs = (
+            each for layer in book.layers for each in layer.quantities if each.name == name.name and not each.is_ours
+        )
+        known.update(choice for each in theirs for choice in texts(each.record, "choices"))
+        if later := tuple(choice for choice in book.quantities[name.name].choices if choice not in known):
+            found[name] = later
+    return found
 
 
 def can_hold_together(book: Rulebook, conditions: Sequence[t.Node]) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from frprules.authoring.cases import later_choices
 from frprules.rulebook import Library, Provision, Rulebook
 from frprules.rulebook.layering import Displacement
 from frprules.rulebook.quantities import BUILTIN
@@ -48,7 +49,8 @@ def _sentence(each: Displacement) -> str:
 
 def what_users_replace(books: Sequence[Rulebook]) -> list[str]:
     """For lint to show: what the users' layers displace, and the names that they have for their own."""
-    return list(dict.fromkeys(line for book in books for line in _lines(book)))
+    checkable = [book for book in books if not book.lacking_checks] or books
+    return list(dict.fromkeys(line for book in checkable for line in _lines(book)))
 
 
 def _lines(book: Rulebook) -> Iterator[str]:
@@ -56,6 +58,9 @@ def _lines(book: Rulebook) -> Iterator[str]:
         is_theirs = not all(file.folder.is_ours for file in each.layer.files) or not each.layer.origin.is_ours
         if each.how != "renumbered" and (is_theirs or (each.new and not each.new.origin.is_ours)):
             yield _sentence(each)
+    for subject, cases in (*book.rules.items(), *book.checks.items()):
+        for name, choices in later_choices(book, cases).items():
+            yield f"the conditions for {subject} do not name {' or '.join(choices)}, which `{name.name}` can also be"
     for name in sorted(book.names_taken.quantities):
         if ours := book.quantities.get(name + BUILTIN):
             yield f"`{name}` is the folder's own. The built-in `{name}` ({ours.meaning}) is `{ours.name}` there"

@@ -21,6 +21,10 @@ def first_ids(what: str) -> frozenset[str]:
     return frozenset(_table()[what])
 
 
+def first_choices(quantity: str) -> tuple[str, ...]:
+    return tuple(_table()["choices"].get(quantity, ()))
+
+
 def first_names(editions: Iterable[str] = (), members: Iterable[str] = (), paths: Iterable[str] = ()) -> set[str]:
     """What could be seen with these editions, members and `uses` of ours. A context's name ends in a point."""
     table = _table()

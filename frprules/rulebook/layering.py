@@ -139,7 +139,8 @@ class _Pile(Generic[P]):
         kept = []
         for each in new:
             old = own.get(slot_of(each))
-            if old is None or slot_of(each) in taken or self._outranks(each, old) or getattr(each, "adds", False):
+            joins = old and old.when and isinstance(each, Rule) and each.adds
+            if old is None or joins or slot_of(each) in taken or self._outranks(each, old):
                 kept.append(each)
             else:
                 self._note("passed over", each, old)
