@@ -8,7 +8,8 @@ uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
        aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [l_ftg, b_ftg, h, l_col, b_col, c_c, f_c, w_c, d_agg, product, bar, s, crosswise.bar, top.bar, anchorage, excess_reduction,
-         fiber, f_fu_star, E_f, f_y, P_D, P_L, forces, sustained_live, q_over, q_a, mu, w_max, rupture_method]
+         fiber, f_fu_star, E_f, f_y, P_D, P_L, forces, sustained_live, q_over, q_a, mu, w_max, rupture_method,
+         fire_rating, seismic_category, seismic_system]
 
 # Outside these two contexts, d and the bar ratio are the means of both directions, as punching needs them.
 contexts:
@@ -332,6 +333,8 @@ checks:
   - {run: [concrete-strength, others], under: strength}
   - {run: [other-loads], when: given(V_D) or given(V_L) or given(w_L) or given(w_u)}
   - {run: [other-anchorage], when: given(l_lap)}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
 limit_states: [soil-bearing, overturning, sliding, uplift, flexure, shear, punching, top-bars, plain-flexure, development,
                other-loads, other-anchorage]
 reserves: [M_u, V_u, P_u]

@@ -7,7 +7,8 @@ uses: [mechanics/foundation/soil-pressure.yaml, mechanics/foundation/cantilever.
 
 inputs: [h_soil, h, h_ftg, l_toe, l_heel, h_toe, h_key, t_key, b, c_c, c_base, f_c, w_c, exposure, d_agg, product, bar, s, anchorage, l_lap,
          horizontal.bar, curtains, heel.bar, toe.bar, toe.plain, shrinkage.bar, excess_reduction, fiber, f_fu_star, E_f, f_y,
-         gamma_soil, efp, q_surcharge, sustained_live, efp_passive, mu, q_a, w_max, rupture_method]
+         gamma_soil, efp, q_surcharge, sustained_live, efp_passive, mu, q_a, w_max, rupture_method,
+         fire_rating, seismic_category, seismic_system]
 
 # What is given with no prefix is the stem's.
 contexts:
@@ -200,6 +201,8 @@ checks:
   - {run: [base-reinforcement, shrinkage-spacing], when: given(shrinkage.bar)}
   - run: [concrete-strength]
   - {run: [others], at: bars, under: strength}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
 limit_states: [overturning, sliding, soil-bearing, flexure, shear, plain-flexure, development]
 reserves: [M_u, V_u]
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]

@@ -8,7 +8,8 @@ uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml,
        aci-definitions/footing-bars.yaml, ibc/18-foundations.yaml]
 
 inputs: [b_ftg, h, t_wall, wall_material, b, c_c, f_c, w_c, d_agg, plain, product, bar, s, anchorage, excess_reduction, shrinkage.bar,
-         top.bar, fiber, f_fu_star, E_f, f_y, forces, P_D, P_L, sustained_live, q_over, q_a, mu, w_max, rupture_method]
+         top.bar, fiber, f_fu_star, E_f, f_y, forces, P_D, P_L, sustained_live, q_over, q_a, mu, w_max, rupture_method,
+         fire_rating, seismic_category, seismic_system]
 
 contexts:
   shrinkage: {meaning: bars along the wall, bind: {b: b_ftg}}
@@ -59,6 +60,8 @@ checks:
   - {run: [minimum-depth], when: plain == "no"}
   - {run: [shrinkage-reinforcement, shrinkage-spacing], when: plain == "no" and given(shrinkage.bar)}
   - {run: [concrete-strength, others], under: strength}
+  - {run: [fire-resistance], when: given(fire_rating)}
+  - {run: [seismic-category], when: given(seismic_category)}
 limit_states: [soil-bearing, overturning, sliding, uplift, flexure, shear, top-bars, plain-flexure, development]
 reserves: [M_u, V_u]
 optional: [minimum-strain, crack-spacing, crack-width, service-stress, sustained-stress, product-service-stress, bar-modulus]
