@@ -17,8 +17,8 @@ inputs:
   excess_reduction: yes
   horizontal.bar: No. 4 @ 12 in
   curtains: 2
-  heel.bar: No. 6 @ 6 in
-  toe.bar: No. 6 @ 6 in
+  heel.bar: No. 5 @ 5 in
+  toe.bar: No. 5 @ 5 in
   shrinkage.bar: No. 5 @ 12 in
   shrinkage.curtains: 2
   gamma_soil: 120 pcf

@@ -28,6 +28,7 @@ contexts:
   shrinkage: {meaning: along the base, bind: {h: h_ftg}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, curtains]}
   reverse: {group: face, meaning: other face, own: [M_u]}
   upward: {group: face, meaning: above the base, bind: {anchorage: '"straight"', l_e: h_soil - c_c}}
+  reduced: {meaning: reduced}
   nominal: {group: factors, meaning: nominal}
   surcharged: {group: surcharge, meaning: surcharged, bind: {q_heel: q_surcharge}}
   bare: {group: surcharge, meaning: no surcharge, bind: {M_surcharge: 0*kip*ft}}
@@ -181,7 +182,7 @@ places:
     - {in: [toe], when: l_toe > 0 and toe.plain == "yes"}
   bare-faces:
     - {in: [heel.reverse], when: l_heel > 0}
-    - {in: [toe.reverse], when: l_toe > 0}
+    - {in: [toe.reverse], when: l_toe > 0 and toe.reverse.M_greatest > 0}
     - {in: [key], when: h_key > 0}
 
 checks:

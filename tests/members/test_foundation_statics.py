@@ -35,7 +35,7 @@ def ratios_of(code, member, inputs):
 
 
 def assert_agree(found, expected):
-    assert {name: found[name] for name in expected} == pytest.approx(expected, rel=0.003, abs=0.001)
+    assert {name: found.get(name, 0) for name in expected} == pytest.approx(expected, rel=0.003, abs=0.001)
 
 
 def keep_greatest(ratios, name, value):

@@ -15,6 +15,7 @@ quantities:
   W_q: {meaning: Weight of the surcharge on the heel, kind: force}
   x_q: {meaning: Distance from the center of the base to that of the heel, kind: offset}
   H_passive: {symbol: F_p, meaning: Passive resistance, kind: shear}
+  M_greatest: {symbol: M_max, meaning: Greatest moment of any combination, kind: moment}
 
 rules:
   - id: retaining-base-length
@@ -278,6 +279,13 @@ rules:
     text: The surcharge's weight counts only where it harms.
     expr: Max(M_cant, surcharged.M_cant)
     examples: [{given: {M_cant: 5 kip*ft, surcharged.M_cant: 6 kip*ft}, expect: 6 kip*ft}]
+
+  - id: retaining-greatest-moment
+    defines: M_greatest
+    clause: Statics
+    text: A face that no combination puts in tension needs no check.
+    envelope: {of: M_face, under: strength}
+    examples: [{given: {M_face: 5 kip*ft}, expect: 5 kip*ft}]
 
   - id: toe-shear
     defines: V_face
