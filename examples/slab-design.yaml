@@ -10,6 +10,7 @@ inputs:
   w_c: 150 pcf
   exposure: interior
   product: astm-d7957
+  shrinkage.bar: No. 4
   q_SD: 15 psf
   q_L: 50 psf
   sustained_live: 20 %
@@ -17,6 +18,7 @@ inputs:
 design:
   vary:
     h: 6 in .. 12 in step 0.5 in
-    bar: No. 4 .. No. 7
-    s: 3 in .. 12 in step 0.5 in
-  minimize: [h, A_f]
+    bar: No. 4 .. No. 6
+    s: 5 in .. 12 in step 1 in        # room to place and compact the concrete
+    shrinkage.s: 6 in .. 12 in step 1 in
+  minimize: [h, A_f, shrinkage.A_f]

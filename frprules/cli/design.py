@@ -68,6 +68,9 @@ def _say_design(found: Design) -> None:
         say("No candidate passes every check.", status=miss.checked.verdict)
         say_wrapped(assignments(miss.chosen), "Nearest miss: ")
         say_wrapped(", ".join(miss.in_the_way) or "no check applies", "In the way: ")
+        say("Ways out:" if miss.ways_out else "Widen the ranges under `vary`.")
+        for line in miss.ways_out:
+            say_wrapped(line, "  - ")
     else:
         say_wrapped(assignments(found.chosen), "Design: ", status="pass")
         say_wrapped(assignments(found.minimized), "Minimized: ")

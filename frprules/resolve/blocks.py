@@ -13,6 +13,15 @@ from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import is_array
 
 BLOCK = 100_000  # Smaller, and Python's work for each block outweighs numpy's; larger, and it leaves the cache.
+FIRST_BLOCK = 2_000
+
+
+def block_length(resolver: Resolver) -> int:
+    """Each case is worked out under every load combination, and a first block has to show how many there are."""
+    if tables := resolver.combinations.tables.values():
+        return max(BLOCK // max(len(table.listed) for table in tables), FIRST_BLOCK)
+    has_loads = any(given.quantity.item and given.quantity.input_group == "loads" for given in resolver.givens)
+    return FIRST_BLOCK if has_loads else BLOCK
 
 
 def shape_of(resolver: Resolver) -> tuple[int, ...]:
@@ -41,11 +50,13 @@ def evaluate_blocks(resolver: Resolver, ask: Callable[[Resolver], Mapping[str, N
         return {name: np.broadcast_to(values, shape)[()] for name, values in ask(resolver).items()}
     flat = {at: _flattened(given.value, shape) for at, given in enumerate(resolver.givens) if is_array(given.value)}
     joined: dict[str, Numbers] = {}
-    for start in range(0, size, BLOCK):
-        resolver = resolver.with_arrays({resolver.givens[at]: cut(start, start + BLOCK) for at, cut in flat.items()})
+    end = 0
+    while end < size:
+        start, end = end, end + block_length(resolver)
+        resolver = resolver.with_arrays({resolver.givens[at]: cut(start, end) for at, cut in flat.items()})
         found = ask(resolver)
         # One allocation for all the results, which the system can serve in large pages.
         joined = joined or dict(zip(found, np.empty((len(found), size)), strict=True))
         for name, values in found.items():
-            joined[name][start : start + BLOCK] = values
+            joined[name][start:end] = values
     return {name: values.reshape(shape) for name, values in joined.items()}

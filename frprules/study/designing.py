@@ -19,10 +19,12 @@ from frprules.rulebook.schema import texts
 from frprules.study.axes import AxisReader
 from frprules.study.blocks import block_of
 from frprules.study.measures import Measure, read_measures
-from frprules.study.ranking import best, best_of_each, unbeaten
-from frprules.study.space import IMPOSSIBLE, VERDICTS, Cases, Grid, Progress, Space, axis_reader, read_grid, stretches
+from frprules.study.ranking import alternatives, best, best_of_each, unbeaten
+from frprules.study.space import IMPOSSIBLE, VERDICTS, Cases, Grid, Progress, Space, axis_reader, read_grid
+from frprules.study.ways_out import ways_out
 
 RUNNERS_UP = 5
+LEADERS = 2_000  # The runners-up are sought among this many of the best.
 TRADE_POINTS = 12
 
 
@@ -40,6 +42,7 @@ class Miss:
 
     chosen: dict[str, str]
     checked: CheckedJob
+    ways_out: tuple[str, ...] = ()
 
     @property
     def in_the_way(self) -> list[str]:
@@ -79,7 +82,9 @@ class Design:
             "candidates": self.counts,
             "runners_up": [asdict(candidate) for candidate in self.runners_up],
             "trade": [asdict(candidate) for candidate in self.trade],
-            "nearest_miss": {"chosen": miss.chosen, "in_the_way": miss.in_the_way} if miss else None,
+            "nearest_miss": {"chosen": miss.chosen, "in_the_way": miss.in_the_way, "ways_out": list(miss.ways_out)}
+            if miss
+            else None,
         }
         return record_of(self.checked) | {"design": search}
 
@@ -117,7 +122,7 @@ class Search:
         """For each of `count` cells: the number of its winner, or -1; and its verdict."""
         winners = np.empty((len(self.objectives) + 3, 0))
         seen = np.zeros((count, len(VERDICTS)), dtype=bool)
-        for flat in stretches(count * self.grid.size):
+        for flat in space.stretches(count * self.grid.size):
             cell, numbers = np.divmod(flat, self.grid.size)
             cases = space.cases({name: values[cell] for name, values in cells.items()} | self.grid.columns(numbers))
             self.require_values(cases)
@@ -152,7 +157,8 @@ def design(
             return Design(checked, candidate.chosen, candidate.values, ranking[place + 1 :], trade, None, counts)
     # Where every candidate is impossible, checking the first one refuses the job and says why.
     chosen = search.grid.chosen(int(np.concatenate([leaders, miss, [0]])[0]))
-    return Design(None, {}, {}, (), (), Miss(chosen, space.checked(chosen)), counts)
+    checked = space.checked(chosen)
+    return Design(None, {}, {}, (), (), Miss(chosen, checked, tuple(ways_out(checked, search.grid.axes))), counts)
 
 
 def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Numbers, Numbers, Numbers, Numbers]:
@@ -160,13 +166,13 @@ def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Nu
     width, grid = len(search.objectives) + 2, search.grid
     leaders, front, miss = np.empty((width, 0)), np.empty((width, 0)), np.empty((width + 3, 0))
     tally = np.zeros(len(VERDICTS), dtype=np.int64)
-    for numbers in stretches(grid.size):
+    for numbers in space.stretches(grid.size):
         cases = space.cases(grid.columns(numbers))
         search.require_values(cases)
         tally += np.bincount(cases.verdict, minlength=len(VERDICTS))
         keys = search.keys(cases, numbers)
         passing = keys[:, cases.verdict == Status.PASS]
-        leaders = best(np.hstack([leaders, passing]), 1 + RUNNERS_UP)
+        leaders = best(np.hstack([leaders, passing]), LEADERS)
         if len(search.objectives) > 1:
             front = unbeaten(np.hstack([front, passing]))
         if not tally[Status.PASS]:
@@ -175,7 +181,9 @@ def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Nu
             miss = best(np.hstack([miss, distance[:, cases.verdict != IMPOSSIBLE]]), 1)
         if progress:
             progress(int(numbers[-1]) + 1, grid.size)
-    return leaders[-1].astype(int), front[-1].astype(int), miss[-1].astype(int), tally
+    best_ones = leaders[-1].astype(int)
+    distinct = alternatives(leaders[:-2], np.array(grid.positions(best_ones)), 1 + RUNNERS_UP)
+    return best_ones[distinct], front[-1].astype(int), miss[-1].astype(int), tally
 
 
 def _candidates(space: Space, search: Search, numbers: Numbers) -> tuple[Candidate, ...]:

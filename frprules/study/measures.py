@@ -30,9 +30,22 @@ class Measure:
     choices: tuple[str, ...] = ()
 
     def of(self, resolver: Resolver) -> Outcome:
-        return Frame(resolver, 0, self.name).number(self.formula)
+        frame, contexts = Frame(resolver, 0, self.name), resolver.book.contexts
+        outcome = frame.number(self.formula)
+        if self.formula.lists or not frame.touched & contexts.combination_bits:
+            return outcome
+        reads = dict(zip(self.formula.names, self.reads(resolver), strict=True))
+        outcome = Outcome(self.formula.compute({name.dotted: read.value for name, read in reads.items()})[0])
+        for read in reads.values():
+            outcome = outcome.without_value(read.kind, read.problems)
+        return outcome
 
     def reads(self, resolver: Resolver) -> list[Result]:
+        """What rests on a load combination is in the one that governs."""
+        if not self.formula.lists:
+            return [
+                resolver.as_it_governs(n.name, resolver.book.contexts.scope(n.contexts)) for n in self.formula.names
+            ]
         frame = Frame(resolver, 0, self.name)
         frame.number(self.formula)
         return list(frame.reads.values())

@@ -47,3 +47,23 @@ def best_of_each(keys: Numbers) -> Numbers:
     """The best column for each value of the first key."""
     keys = ranked(keys)
     return keys[:, np.diff(levels(keys[0]), prepend=-1) > 0]
+
+
+def alternatives(objectives: Numbers, positions: Numbers, count: int) -> list[int]:
+    """Of ranked columns, the first that are designs in their own right. `positions` has a row for each varied input.
+
+    One is not if it merely adds to an earlier one: it differs in one input, and saves nothing by any objective.
+    Nor if it has the first two objectives of an earlier one, and so differs only in what counts least.
+    """
+    ranks = np.array([levels(values) for values in objectives])
+    found: list[int] = []
+    for at in range(ranks.shape[1]):
+        earlier, own = ranks[:, :at], ranks[:, [at]]
+        one_change = (positions[:, :at] != positions[:, [at]]).sum(axis=0) == 1
+        adds = one_change & (earlier <= own).all(axis=0)
+        repeats = len(ranks) > 2 and (earlier[:2] == own[:2]).all(axis=0).any()
+        if not (adds.any() or repeats):
+            found.append(at)
+        if len(found) == count:
+            break
+    return found

@@ -24,7 +24,7 @@ from frprules.rulebook import Folders, load_library
 from frprules.rulebook.schema import flag, texts
 from frprules.study.axes import Axis, AxisReader, has_step, is_range, named_input, value_texts
 from frprules.study.blocks import block_of
-from frprules.study.space import IMPOSSIBLE, VERDICTS, Progress, Space, axis_reader, stretches
+from frprules.study.space import IMPOSSIBLE, VERDICTS, Progress, Space, axis_reader
 from frprules.units import Reading
 
 DIGITS = 4
@@ -133,7 +133,7 @@ class Scan:
     ) -> tuple[dict[str, Numbers], Mask]:
         codes: dict[str, Numbers] = {}
         impossible = np.zeros(len(cell), dtype=bool)
-        for part in stretches(len(cell)):
+        for part in self.space.stretches(len(cell)):
             columns = {name: values[cell[part]] for name, values in self.cells.items()}
             cases = self.space.cases(columns | self.goal.axis.columns(self.goal.position(rank[part])), self.wanted)
             impossible[part] = cases.impossible

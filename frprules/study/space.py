@@ -18,7 +18,7 @@ from frprules.job.checked import job_warnings, refuse_overridden
 from frprules.job.jobfile import dotted_items
 from frprules.resolve import Account, CheckResult, Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
-from frprules.resolve.blocks import BLOCK
+from frprules.resolve.blocks import BLOCK, block_length
 from frprules.resolve.results import is_array
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook import Library, Rulebook
@@ -56,11 +56,6 @@ class Grid:
 
     def chosen(self, case: int) -> dict[str, str]:
         return {axis.name: axis.text(int(at)) for axis, at in zip(self.axes, self.positions(case), strict=True)}
-
-
-def stretches(size: int, length: int = BLOCK) -> Iterator[Numbers]:
-    for start in range(0, size, length):
-        yield np.arange(start, min(start + length, size))
 
 
 def axis_reader(job: Job, book: Rulebook, block: Mapping[str, Any]) -> AxisReader:
@@ -171,6 +166,14 @@ class Space:
         arrays = {given: columns[given.name] for given in self._resolver.givens if given.name in columns}
         self._resolver = self._resolver.with_arrays(arrays)
         return Cases(self._resolver, len(next(iter(columns.values()))), checks)
+
+    def stretches(self, size: int, most: int = BLOCK) -> Iterator[Numbers]:
+        """The numbers up to `size`, in as many at a time as the last block of cases showed to fit."""
+        start = 0
+        while start < size:
+            end = min(start + min(most, block_length(self._resolver)), size)
+            yield np.arange(start, end)
+            start = end
 
     def checked(self, chosen: Mapping[str, str]) -> CheckedJob:
         """One case, read from its texts and checked as `check` would."""

@@ -31,7 +31,6 @@ from frprules.study.space import (
     axis_reader,
     read_grid,
     require_within_limit,
-    stretches,
 )
 from frprules.study.tables import TABLE_FORMATS, Block, ResultColumn, require_format, words, write_table
 
@@ -85,7 +84,7 @@ class Sweep:
             return
         kept: list[Block] = []
         tally = np.zeros(len(VERDICTS), dtype=np.int64)
-        for numbers in stretches(self.grid.size, self.cell.at_once):
+        for numbers in self.cell.space.stretches(self.grid.size, self.cell.at_once):
             block, verdict = self._block(numbers)
             tally += np.bincount(verdict, minlength=len(VERDICTS))
             if self.grid.size <= _KEPT_CELLS:
