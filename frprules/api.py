@@ -25,7 +25,7 @@ class Calculation(CheckedJob):
 
     def __getitem__(self, name: str) -> Any:
         """A quantity such as `total.I_e`, as a pint quantity or a word; NaN where there is no value."""
-        result = self.resolver.ask(name)
+        result = self.resolver.ask(name, symbols=True)
         return _for_caller(result.quantity, _magnitude(result, self.job.units), self.job.units)
 
     def to_dict(self) -> dict[str, Any]:

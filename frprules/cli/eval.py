@@ -23,7 +23,9 @@ from frprules.rulebook.schema import FORMAT
 @click.argument("arguments", metavar="NAME... NAME=VALUE...", nargs=-1, required=True)
 @click.option("--code", required=True, metavar="ID", help="The edition.")
 @click.option("--member", metavar="M", help="The member. With none, a section's quantities.")
-@click.option("--units", type=click.Choice(["us", "si"], case_sensitive=False), default="us", help="Units to show.")
+@click.option(
+    "--units", type=click.Choice(["us", "si"], case_sensitive=False), help="Units to show. By default, the edition's."
+)
 @click.option("--steps", is_flag=True, help="Also list every step, with its clause.")
 @json_option
 @rules_option
@@ -31,7 +33,7 @@ def command(
     arguments: tuple[str, ...],
     code: str,
     member: str | None,
-    units: str,
+    units: str | None,
     steps: bool,
     as_json: bool,
     rules: tuple[Path, ...],
@@ -50,9 +52,10 @@ def command(
         raise InputError("no quantity is asked for", mend="Name one before the inputs, as in: E_c f_c=4ksi")
     inputs = read_assignments(argument for argument in arguments if "=" in argument)
     book = load_library(rules).rulebook(code, member)
+    units = units or book.units
     _refuse_split_values(arguments, book)
     resolver = resolver_for(Job(code, inputs, member, units=units), book)
-    asked = {name: resolver.ask(name) for name in names}
+    asked = {name: resolver.ask(name, symbols=True) for name in names}
     reached = trace(asked.values())
     traced = [result for result in reached if result.has_value]
     narrow_replaced_rules(resolver, traced)

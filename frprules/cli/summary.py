@@ -54,6 +54,10 @@ def say_summary(checked: CheckedJob) -> None:
         say("\nWarnings:")
         for warning in warnings:
             say_wrapped(warning, "  - ")
+    if checked.limits:
+        say(f"\nLimits of {checked.book.edition.document}:")
+        for limit in checked.limits:
+            say_wrapped(limit, "  - ")
     say()
     if governing := checked.governing:
         say(f"Governing: {governing.id}, ratio {format_ratio(float(governing.ratio))}")

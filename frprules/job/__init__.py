@@ -1,7 +1,7 @@
 """Job files, a job's checked result, and its record."""
 
 from frprules.job.checked import CheckedJob, Stage, exit_status_of, reasons_of, resolver_for, worst_verdict
-from frprules.job.jobfile import Job, JobSource, read_job
+from frprules.job.jobfile import Job, JobSource, open_job, read_job
 from frprules.job.record import package_record, record_of
 from frprules.job.writing import job_text, starter_text
 
@@ -15,6 +15,7 @@ __all__ = [
     "exit_status_of",
     "gravest_verdict",
     "job_text",
+    "open_job",
     "package_record",
     "read_job",
     "reasons_of",

@@ -54,9 +54,9 @@ class Stage:
 
 class CheckedJob:
     def __init__(self, job: Job, library: Library, watcher: Watcher | None = None) -> None:
-        self.job = job
         self.library = library
         self.book = library.rulebook(job.code, job.member)
+        self.job = job = job.under(self.book)
         self.resolver = resolver_for(job, self.book, watcher)
         account = account_for(self.resolver)
         self.checks: list[CheckResult] = account.checks
@@ -77,7 +77,9 @@ class CheckedJob:
         used = {result.given for result in self.traced}
         self.unused: list[Given] = [given for given in self.resolver.givens if given not in used]
         self.idle = [given for given in self.unused if given not in account.spoken_for]  # And they stop no pass.
-        refuse_overridden(self.unused, shadowed)
+        # One of the member's own inputs may go unread only because a check could not be made.
+        offered = () if self.verdict == "pass" else self.book.member.inputs
+        refuse_overridden((given for given in self.unused if given.name not in offered), shadowed)
         narrow_replaced_rules(self.resolver, self.inputs)
         self.warnings = job_warnings(self.resolver, self.resolver.givens, self.provisions, self.unused, account)
 
@@ -104,8 +106,16 @@ class CheckedJob:
 
     @property
     def not_checked(self) -> list[str]:
-        by_editions = (text for edition in self.book.editions_in_force for text in edition.not_checked)
-        return list(dict.fromkeys((*self.book.member.not_checked, *by_editions)))
+        """An entry is left out only where its condition is known to be false."""
+        frame = Frame(self.resolver, 0, self.book.member.id)
+        owners = (self.book.member, *self.book.editions_in_force)
+        entries = ((text, owner.not_checked_when.get(text)) for owner in owners for text in owner.not_checked)
+        return list(dict.fromkeys(text for text, when in entries if not judge(frame, when).fails))
+
+    @property
+    def limits(self) -> list[str]:
+        """Where the edition may not be used at all."""
+        return list(dict.fromkeys(text for edition in self.book.editions_in_force for text in edition.limits))
 
 
 def refuse_overridden(unused: Iterable[Given], shadowed: Mapping[Given, str]) -> None:

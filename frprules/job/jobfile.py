@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from frprules.errors import InputError, Location
 from frprules.files import Entries, load_yaml, located, where_of
+from frprules.rulebook import Folders, Library, Rulebook, load_library
 from frprules.rulebook.schema import FORMAT, Key, Record, read_record
 
 PROJECT: Record = {
@@ -59,6 +60,10 @@ class Job:
     studies: Mapping[str, Any] = field(default_factory=dict)  # The blocks of STUDIES, as typed.
     where: Location | None = None
     deviations: Mapping[str, str] = field(default_factory=dict)  # A name as typed, to the reason for its value.
+    units_stated: bool = True  # If not, `under` gives the job its edition's.
+
+    def under(self, book: Rulebook) -> Job:
+        return self if self.units_stated else replace(self, units=book.units, units_stated=True)
 
     @property
     def paper(self) -> str:
@@ -111,8 +116,15 @@ def read_job(source: JobSource) -> Job:
         report=plain(read_record(_tidied(raw.get("report", {}), tuple(REPORT)), REPORT, "report", InputError)),
         studies={key: raw[key] for key in STUDIES if key in raw},
         where=where_of(raw),
+        units_stated="units" in raw,
         deviations=_reasons(raw.get("deviations", {})),
     )
+
+
+def open_job(source: JobSource, rules: Folders = None) -> tuple[Job, Library]:
+    """The job, in its edition's units if it names none, and the library that has that edition."""
+    job, library = read_job(source), load_library(rules)
+    return job.under(library.rulebook(job.code, job.member)), library
 
 
 def _reasons(raw: Mapping[str, Any]) -> dict[str, str]:

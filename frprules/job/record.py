@@ -16,15 +16,11 @@ from frprules.job.jobfile import plain
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.results import Outcome, missing_inputs
 from frprules.rulebook import Provision, Rule, Rulebook
-from frprules.rulebook.loading import LOAD_BODIES
 from frprules.rulebook.schema import FORMAT
 from frprules.units import Unit
 from frprules.version import PROGRAM
 
 MAX_PACKAGE_MEMBERS = 500
-
-# What decides a result or its citation. Wording, notes and examples may change without changing a digest.
-_DECISIVE = ("defines", "in", "when", "expr", "table", "solve", "between", *LOAD_BODIES, "demand", "capacity", "unit")
 
 
 def digest(data: Any) -> str:
@@ -33,7 +29,7 @@ def digest(data: Any) -> str:
 
 @lru_cache(maxsize=4096)
 def provision_digest(provision: Provision) -> str:
-    stated = {key: plain(provision.raw[key]) for key in _DECISIVE if key in provision.raw}
+    stated = plain(provision.as_written)
     return digest([provision.citation, stated, [str(formula) for formula in provision.formulas()]])[:16]
 
 
@@ -58,8 +54,8 @@ def value_entry(result: Result, units: str) -> dict[str, Any]:
 
 
 def lack_entry(result: Result | CheckResult) -> dict[str, Any]:
-    kind = max(problem.kind for problem in result.problems)
-    return {"kind": kind.label, "reason": result.reason, "missing": missing_inputs(result.problems)}
+    lack = max(problem.lack for problem in result.problems)
+    return {"kind": lack.label, "reason": result.reason, "missing": missing_inputs(result.problems)}
 
 
 def provision_entry(provision: Provision) -> dict[str, Any]:
@@ -135,6 +131,7 @@ def record_of(checked: CheckedJob) -> dict[str, Any]:
         "warnings": checked.warnings,
         "deviations": [asdict(deviation) for deviation in checked.deviations],
         "not_checked": checked.not_checked,
+        "limits": checked.limits,
         "unused": [given.name for given in checked.unused],
         "checks": [check_entry(check, book, job.units) for check in checked.checks],
         "values": values,

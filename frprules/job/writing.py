@@ -6,14 +6,17 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-from frprules.errors import FrprulesError
+from frprules.errors import FrprulesError, InputError, RuleError, each_error
+from frprules.files import inside
 from frprules.job.checked import CheckedJob
 from frprules.job.jobfile import Job, dotted_inputs, read_job
+from frprules.resolve import read_inputs
 from frprules.resolve.names import find_name
 from frprules.resolve.results import missing_inputs
-from frprules.rulebook import DATA_ROOT, Library, Rulebook
+from frprules.rulebook import DATA_ROOT, Library, Member, Rulebook
 
 _NEEDS_NO_QUOTES = re.compile(r"""[A-Za-z0-9](?:[A-Za-z0-9 _.,'"/^*%@()+-]*[A-Za-z0-9.'"%)])?""")
 _COMMENT_COLUMN = 36
@@ -71,17 +74,8 @@ def job_text(job: Job, book: Rulebook) -> str:
 
 def starter_text(library: Library, member: str, code: str | None = None) -> str:
     """The member's example as a job to edit, followed by the further inputs that it can take."""
-    chosen = library.member(member)
-    examples = {path.name: path for path in (DATA_ROOT / "examples").glob("*.yaml")}
-    if chosen.starter in examples:
-        job = read_job(examples[chosen.starter])
-    else:
-        job = Job(next(iter(library.editions)), {}, chosen.id)
-    book = library.rulebook(code or job.code, chosen.id)
-    job = replace(
-        job, code=book.edition.id, title=chosen.title, project={}, studies={}, inputs=dotted_inputs(job.inputs)
-    )
-    checked = _as_far_as_it_fits(job, library)
+    checked = starter_job(library, member, code)
+    job, book, chosen = checked.job, checked.book, checked.book.member
     problems = (problem for check in checked.checks for problem in check.problems)
     missing = missing_inputs(problems)
     taken = {given.name for given in checked.resolver.givens} | set(missing)
@@ -98,17 +92,45 @@ def starter_text(library: Library, member: str, code: str | None = None) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _as_far_as_it_fits(job: Job, library: Library) -> CheckedJob:
-    """The job without the inputs that mean nothing under its edition."""
-    book = library.rulebook(job.code, job.member)
-    fitting = {}
-    for name, value in job.inputs.items():
-        try:
-            CheckedJob(replace(job, inputs={name: value}), library)
-        except FrprulesError:
-            continue
-        fitting[name] = value
-    checked = CheckedJob(replace(job, inputs=fitting), library)
+def starter_job(library: Library, member: str, code: str | None = None) -> CheckedJob:
+    """The member's example, without the inputs that mean nothing under the edition."""
+    chosen = library.member(member)
+    job = read_job(_starter_path(chosen)) if chosen.starter else Job(next(iter(library.editions)), {})
+    book = library.rulebook(code or job.code, chosen.id)
+    inputs = {name: value for name, value in dotted_inputs(job.inputs).items() if _is_read(book, name, value, job)}
+    units = job.units if job.units_stated and chosen.starter else book.units
+    job = Job(book.edition.id, inputs, chosen.id, chosen.title, units, report=job.report, deviations=job.deviations)
+    checked = _without_refused(job, library)
+    if not checked.unused:
+        return checked
     used = {given.name for given in checked.resolver.givens if given not in checked.unused}
-    kept = {name: value for name, value in fitting.items() if find_name(book, name).dotted in used}
-    return CheckedJob(replace(job, inputs=kept), library)
+    kept = {name: value for name, value in checked.job.inputs.items() if find_name(book, name).dotted in used}
+    return _without_refused(replace(job, inputs=kept), library)
+
+
+def _starter_path(member: Member) -> Path:
+    for root in (member.starter_folder, DATA_ROOT):
+        for folder in ("examples/", "rules/members/", ""):
+            if (path := inside(root, folder + member.starter, member.where)).is_file():
+                return path
+    mend = f"Put it in {member.starter_folder / 'examples'}, or take `starter` out."
+    raise RuleError(f"the starter `{member.starter}` of `{member.id}` is not there", member.where, mend)
+
+
+def _is_read(book: Rulebook, name: str, value: Any, job: Job) -> bool:
+    try:
+        read_inputs(book, {name: value}, job.units)
+    except FrprulesError:
+        return False
+    return True
+
+
+def _without_refused(job: Job, library: Library) -> CheckedJob:
+    while True:
+        try:
+            return CheckedJob(job, library)
+        except InputError as error:
+            blamed = {one.name for one in each_error(error)} & set(job.inputs)
+            if not blamed:
+                raise
+            job = replace(job, inputs={name: value for name, value in job.inputs.items() if name not in blamed})

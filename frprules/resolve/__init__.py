@@ -5,9 +5,11 @@ from frprules.resolve.checks import CheckResult, Status, verdict_of
 from frprules.resolve.deviations import Deviation
 from frprules.resolve.inputs import read_inputs
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import Given, Kind, Problem, Result
+from frprules.resolve.results import Given, Lack, Problem, Result
 from frprules.resolve.trace import trace
 from frprules.resolve.watching import Watcher
+
+Kind = Lack  # As released.
 
 __all__ = [
     "Account",
@@ -15,6 +17,7 @@ __all__ = [
     "Deviation",
     "Given",
     "Kind",
+    "Lack",
     "Problem",
     "Resolver",
     "Result",

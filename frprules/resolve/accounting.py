@@ -16,9 +16,9 @@ from frprules.resolve.checks import AGREEMENT, DEVIATIONS, LEFT_OUT, CheckResult
 from frprules.resolve.deviations import Deviation, Rerun, could_be_worked_out, find_deviations, may_deviate, rerun
 from frprules.resolve.messages import sentence
 from frprules.resolve.reach import reached
-from frprules.resolve.refusals import refuse_misleading_names
+from frprules.resolve.refusals import refuse_misleading
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import NO_VALUE, Given, Kind, Problem, anywhere, everywhere, is_array, is_load, kind_where
+from frprules.resolve.results import NO_VALUE, Given, Lack, Problem, anywhere, everywhere, is_array, is_load, lack_where
 from frprules.resolve.trace import ancestry_of_all
 
 # Checks of the job itself. Each appears only where it stops a pass, and no study can leave it out.
@@ -43,7 +43,7 @@ def run_checks(resolver: Resolver) -> list[CheckResult]:
 
 def account_for(resolver: Resolver, only: Collection[str] | None = None) -> Account:
     """With `only`, a deviation needs a reason only for the sake of the checks with those ids."""
-    refuse_misleading_names(resolver.book, resolver.givens)
+    refuse_misleading(resolver.book, resolver.givens)
     checks = run_provisions(resolver)
     shadowed = dict(resolver.shadowed)
     overrides = [given for given in resolver.givens if _is_override(resolver, given)]
@@ -66,13 +66,19 @@ def account_for(resolver: Resolver, only: Collection[str] | None = None) -> Acco
     untold = [objection for objection in left_out if objection.text]
     found = zip(ACCOUNTING, (untold, unexplained, disagreeing), strict=True)
     checks += [_as_check(name, objections) for name, objections in found if objections]
-    spoken_for = {given for given, where in reach.items() if anywhere(where)} | {one.given for one in untold}
+    spoken_for = {given for given, where in reach.items() if anywhere(where) or _is_nil(given)} | {
+        one.given for one in untold
+    }
     resolver.shadowed = shadowed  # Only what the checks asked for says that a context overrides an input.
     return Account(checks, deviations, frozenset(spoken_for))
 
 
 def _is_override(resolver: Resolver, given: Given) -> bool:
     return given.quantity.name in resolver.book.rules and (may_deviate(given) or given.quantity.override == "at-most")
+
+
+def _is_nil(given: Given) -> bool:
+    return is_load(given.quantity) and not anywhere(given.value != 0)
 
 
 def _must_reach(given: Given) -> bool:
@@ -130,12 +136,12 @@ def _without_pass(check: CheckResult, left_out: Sequence[Objection], disputed: S
     if not anywhere(where):
         return check
     names = listed(list(dict.fromkeys(one.given.name for one in lost)))
-    problems = (Problem(Kind.OUT_OF_SCOPE, check.id, f"It rests on loads that do not account for {names}."),)
+    problems = (Problem(Lack.OUT_OF_SCOPE, check.id, f"It rests on loads that do not account for {names}."),)
     return replace(
         check,
         code=np.where(where, np.int8(Status.INCOMPLETE), check.code)[()],
         ratio=np.where(where, NO_VALUE, check.ratio)[()],
-        demand=check.demand.without_value(kind_where(where, Kind.OUT_OF_SCOPE), problems),
+        demand=check.demand.without_value(lack_where(where, Lack.OUT_OF_SCOPE), problems),
         problems=(*check.problems, *problems),
         under=check.under if is_array(where) else None,
     )
@@ -146,6 +152,6 @@ def _as_check(name: str, objections: Iterable[Objection]) -> CheckResult:
     problems: dict[str, Problem] = {}
     for objection in objections:
         where = where | objection.where
-        problems.setdefault(objection.text, Problem(Kind.OUT_OF_SCOPE, objection.given.name, objection.text))
+        problems.setdefault(objection.text, Problem(Lack.OUT_OF_SCOPE, objection.given.name, objection.text))
     code = np.where(where, np.int8(Status.INCOMPLETE), np.int8(Status.NOT_APPLICABLE))[()]
     return CheckResult(name, ACCOUNTING[name], 0, code, problems=tuple(problems.values()))

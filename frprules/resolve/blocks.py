@@ -3,25 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 
 from frprules.errors import InputError
 from frprules.expression import Numbers
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import is_array
+from frprules.resolve.results import Given, is_array
 
 BLOCK = 100_000  # Smaller, and Python's work for each block outweighs numpy's; larger, and it leaves the cache.
 FIRST_BLOCK = 2_000
+
+
+def lists_loads(givens: Iterable[Given]) -> bool:
+    return any(given.quantity.item and given.quantity.input_group == "loads" for given in givens)
 
 
 def block_length(resolver: Resolver) -> int:
     """Each case is worked out under every load combination, and a first block has to show how many there are."""
     if tables := resolver.combinations.tables.values():
         return max(BLOCK // max(len(table.listed) for table in tables), FIRST_BLOCK)
-    has_loads = any(given.quantity.item and given.quantity.input_group == "loads" for given in resolver.givens)
-    return FIRST_BLOCK if has_loads else BLOCK
+    return FIRST_BLOCK if lists_loads(resolver.givens) else BLOCK
 
 
 def shape_of(resolver: Resolver) -> tuple[int, ...]:

@@ -12,7 +12,7 @@ from frprules.expression import Mask
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
 from frprules.resolve.messages import out_of_scope, state_condition, state_values
-from frprules.resolve.results import Kind, Kinds, Outcome, Problem, anywhere, everywhere, kind_where, worse_of
+from frprules.resolve.results import Lack, Lacks, Outcome, Problem, anywhere, everywhere, lack_where, worse_of
 from frprules.rulebook import Provision
 
 P = TypeVar("P", bound=Provision)
@@ -22,7 +22,7 @@ P = TypeVar("P", bound=Provision)
 class Selection(Generic[P]):
     chosen: list[tuple[Mask, P]]
     uncovered: Mask  # Where it is certain that no case applies.
-    undecided: Kinds  # Where the case could not be told, or more than one applies.
+    undecided: Lacks  # Where the case could not be told, or more than one applies.
     problems: tuple[Problem, ...]
 
     @property
@@ -33,11 +33,11 @@ class Selection(Generic[P]):
 def select(frame: Frame, cases: Sequence[P], attempt: Callable[[Frame, P], tuple[Problem, ...]]) -> Selection[P]:
     """`attempt` tells what a case would lack, so that an open choice still lists every missing input."""
     if len(cases) == 1 and cases[0].when is None:
-        return Selection([(True, cases[0])], False, Kind.VALUE, ())
+        return Selection([(True, cases[0])], False, Lack.NONE, ())
     chosen: list[tuple[Mask, P]] = []
     open_cases: list[P] = []
     covered: Mask = False
-    undecided: Kinds = Kind.VALUE
+    undecided: Lacks = Lack.NONE
     problems: list[Problem] = []
     for case in cases:
         scratch = frame.scratch()
@@ -47,14 +47,14 @@ def select(frame: Frame, cases: Sequence[P], attempt: Callable[[Frame, P], tuple
         if truth.problems:
             undecided = worse_of(undecided, truth.undecided)
             problems += truth.problems
-            open_cases += [case] if everywhere(truth.undecided == Kind.MISSING) else []
+            open_cases += [case] if everywhere(truth.undecided == Lack.MISSING) else []
         if not applies:
             continue
         if chosen and anywhere(twice := covered & truth.holds):
             other = next(earlier for mask, earlier in chosen if anywhere(mask & truth.holds))
             text = f"Both `{other.key}` and `{case.key}` apply to {frame.label}; exactly one must."
-            undecided = worse_of(undecided, kind_where(twice, Kind.ERROR))
-            problems.append(Problem(Kind.ERROR, frame.label, text, provision=case))
+            undecided = worse_of(undecided, lack_where(twice, Lack.ERROR))
+            problems.append(Problem(Lack.ERROR, frame.label, text, provision=case))
         covered = covered | truth.holds if chosen else truth.holds
         chosen.append((truth.holds, case))
     if open_cases:
@@ -82,27 +82,27 @@ def _also_missing(
     return [problem for lack in lacks for problem in lack]
 
 
-def validity(frame: Frame, provision: Provision) -> tuple[Kinds, tuple[Problem, ...]]:
+def validity(frame: Frame, provision: Provision) -> tuple[Lacks, tuple[Problem, ...]]:
     """Where a provision may not be used, and why."""
-    kind: Kinds = Kind.VALUE
+    lack: Lacks = Lack.NONE
     problems: tuple[Problem, ...] = ()
     for requirement in provision.requires:
         truth = judge(frame, requirement.holds)
-        kind, problems = worse_of(kind, truth.undecided), problems + truth.problems
+        lack, problems = worse_of(lack, truth.undecided), problems + truth.problems
         if anywhere(truth.fails):
             clause = f"{provision.document}, {requirement.clause or provision.clause}"
             limit = requirement.text.strip().rstrip(".") + state_values(frame, requirement.holds)
             limit = limit if requirement.text else f"It holds only where {state_condition(frame, requirement.holds)}"
             text = out_of_scope(clause, limit)
-            kind = worse_of(kind, kind_where(truth.fails, Kind.OUT_OF_SCOPE))
-            problems += (Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=provision),)
-    return kind, problems
+            lack = worse_of(lack, lack_where(truth.fails, Lack.OUT_OF_SCOPE))
+            problems += (Problem(Lack.OUT_OF_SCOPE, frame.label, text, provision=provision),)
+    return lack, problems
 
 
 def stated_absence(frame: Frame, provision: Provision) -> Outcome:
     """The outcome of a provision that says in so many words that there is nothing to compute."""
     if provision.not_applicable:
         text = f"{provision.not_applicable.rstrip('.')} ({provision.citation})."
-        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, text, provision=provision))
+        return Outcome.failed(Problem(Lack.NOT_APPLICABLE, frame.label, text, provision=provision))
     text = out_of_scope(provision.citation, provision.out_of_scope)
-    return Outcome.failed(Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=provision))
+    return Outcome.failed(Problem(Lack.OUT_OF_SCOPE, frame.label, text, provision=provision))

@@ -22,13 +22,13 @@ from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import (
     NO_VALUE,
     Governing,
-    Kind,
+    Lack,
     Outcome,
     Problem,
     Result,
     anywhere,
     explain,
-    kind_where,
+    lack_where,
     worse_of,
 )
 from frprules.rulebook import Check
@@ -62,8 +62,8 @@ class CheckResult:
     scope: int
     code: Statuses
     ratio: Numbers = NO_VALUE  # NaN where not computed; infinite where there is no capacity at all.
-    demand: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Kind.MISSING))
-    capacity: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Kind.MISSING))
+    demand: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Lack.MISSING))
+    capacity: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Lack.MISSING))
     check: Check | None = None  # The case that applied, if it was the same one for every element.
     problems: tuple[Problem, ...] = ()
     reads: dict[str, Result] = field(default_factory=dict)
@@ -180,8 +180,8 @@ def _sides(frame: Frame, check: Check) -> tuple[Outcome, Outcome]:
     if not (check.demand and check.capacity):
         absent = stated_absence(frame, check)
         return absent, absent
-    kind, problems = validity(frame, check)
-    return frame.number(check.demand), frame.number(check.capacity).without_value(kind, problems)
+    lack, problems = validity(frame, check)
+    return frame.number(check.demand), frame.number(check.capacity).without_value(lack, problems)
 
 
 def _problems_of(frame: Frame, check: Check) -> tuple[Problem, ...]:
@@ -194,7 +194,7 @@ def run_check(frame: Frame) -> CheckResult:
     cases = book.checks.get(frame.name)
     if not cases:
         text = f"{book.edition.id} has no provision for the {frame.name} check."
-        problem = Problem(Kind.OUT_OF_SCOPE, frame.label, text)
+        problem = Problem(Lack.OUT_OF_SCOPE, frame.label, text)
         title = title_from_id(frame.name)
         return CheckResult(frame.label, title, frame.scope, _INCOMPLETE, problems=(problem,))
     selection = select(frame, cases, _problems_of)
@@ -206,11 +206,11 @@ def run_check(frame: Frame) -> CheckResult:
     if anywhere(exempt):
         conditions = ", or where ".join(state_condition(frame, case.when) for case in cases if case.when)
         text = f"{cases[0].citation} applies only where {sentence(conditions)}"
-        problems += (Problem(Kind.NOT_APPLICABLE, frame.label, text, provision=cases[0]),)
+        problems += (Problem(Lack.NOT_APPLICABLE, frame.label, text, provision=cases[0]),)
     # A check is set aside only by its own words. A value that is "not applicable" leaves it unchecked.
     for mask, check in selection.chosen:
         exempt = exempt | (mask & (selection.undecided == 0)) if check.not_applicable else exempt
-    lacking = worse_of(worse_of(demand.kind, capacity.kind), worse_of(selection.undecided, kind_where(exempt, 1)))
+    lacking = worse_of(worse_of(demand.lack, capacity.lack), worse_of(selection.undecided, lack_where(exempt, 1)))
     ratio = _ratio(demand.value, capacity.value)
     ratio = np.where(lacking, NO_VALUE, ratio)[()] if anywhere(lacking) else ratio
     code: Statuses = np.where(ratio <= 1 + NOISE, _PASS, _FAIL)

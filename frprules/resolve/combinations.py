@@ -11,7 +11,7 @@ from frprules.errors import InputError, Location, raise_all
 from frprules.expression.tree import IsGiven, Name, walk
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import Kind, Problem, Result, everywhere, is_array
+from frprules.resolve.results import Lack, Problem, Result, everywhere, is_array
 from frprules.rulebook import Rule
 from frprules.rulebook.combinations import Factor, Factors, written_name
 from frprules.rulebook.loading import FORCES, LOADS, TYPE, CombinationTable, Combine, Under, factor_text
@@ -73,7 +73,7 @@ def no_factor(frame: Frame, under: Under, load_type: str) -> Problem:
     edition = frame.source.book.edition
     text = f"{edition.document} has no {under.table} combination with {load_type} load."
     mend = "Give the forces already combined, or choose another edition."
-    return Problem(Kind.OUT_OF_SCOPE, under.table, f"{text} {mend}")
+    return Problem(Lack.OUT_OF_SCOPE, under.table, f"{text} {mend}")
 
 
 def combinations_of(frame: Frame, under: Under) -> Combinations:
@@ -87,13 +87,13 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
     if under.only:
         rows = [{under.only: Factor()}] if under.only in {*ruled, *(row.type for row in typed)} else [{}]
     elif typed or ruled:
-        table = frame.read(Name(under.table))
+        table = frame.read(frame.builtin(under.table))
         body = table.rule.loads if table.rule and table.has_value else None
         if isinstance(body, CombinationTable):
             rows = [frame.source.book.load_types.by_type(row) for row in body.rows]
         factored = frozenset(name for row in rows for name in row)
         lacking = dict.fromkeys(row.type for row in typed if row.type not in factored)
-        problems = [problem for problem in table.problems if problem.kind > Kind.MISSING] or [
+        problems = [problem for problem in table.problems if problem.lack > Lack.MISSING] or [
             no_factor(frame, under, name) for name in lacking
         ]
     listed = _by_type(frame, under, rows, typed, ruled)
@@ -102,13 +102,14 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
     if not listed:
         text = f"No row of the forces is at {under.table} level. Add rows with `level: {under.table}`."
         by_type = f"Forces that are already combined do not tell the {under.only} load. Give them by `type`."
-        problems.append(Problem(Kind.MISSING, FORCES, by_type if under.only else text))
+        problems.append(Problem(Lack.MISSING, FORCES, by_type if under.only else text))
     listed = [Combination("", {})] if problems else listed
     return Combinations(under, tuple(listed), forces, loads, table, factored, tuple(problems), frame.reads)
 
 
 def rows_of(frame: Frame, listed: str) -> tuple[LoadRow, ...]:
     book = frame.source.book
+    listed = book.builtin(listed)
     if listed not in book.contexts.items or not frame.is_given(Name(listed)):
         return ()
     count = frame.read(Name(listed))
@@ -131,8 +132,8 @@ def _row(frame: Frame, listed: str, context: str, where: Location | None) -> Loa
     fields = book.contexts.shapes[listed].fields
     words: dict[str, str] = {}
     for name in (TYPE, "case", "reversible", "combination", "level"):
-        if name in fields and frame.is_given(Name(name, (context,))):
-            result = frame.read(Name(name, (context,)))
+        if book.builtin(name) in fields and frame.is_given(frame.builtin(name, context)):
+            result = frame.read(frame.builtin(name, context))
             where = result.given.where if result.given else where
             if is_array(result.value):
                 raise InputError(f"`{result.name}` must be one word", where, "Vary its size or its place.", result.name)
@@ -141,11 +142,12 @@ def _row(frame: Frame, listed: str, context: str, where: Location | None) -> Loa
         reversible = words.get("reversible") == "yes" or words[TYPE] in book.load_types.having("reversible")
         return LoadRow(context, words[TYPE], words.get("case", "").casefold(), reversible)
     if "combination" in words and not words.keys() & {TYPE, "case", "reversible"}:
-        level = words.get("level") or book.quantities["level"].choices[0]
+        level = words.get("level") or book.quantities[book.builtin("level")].choices[0]
         return LoadRow(context, "", combination=words["combination"], level=level)
-    place = book.contexts.meanings[context]
+    place, bits = book.contexts.meanings[context], book.contexts.bits[context]
+    where = next((given.where for given in frame.source.givens if given.scope & bits == bits), where)
     mend = f"Give its `type`: {', '.join(book.load_types.letters)}."
-    if "combination" in fields:
+    if book.builtin("combination") in fields:
         mend += " Or, for forces that are already factored, give only the name of their `combination` and its `level`."
     raise InputError(f"{place} of `{listed}` does not say which load it is", where, mend, f"{context}.{TYPE}")
 
@@ -156,7 +158,9 @@ def _types_in_rules(frame: Frame) -> set[str]:
     for rule in frame.source.book.combining_rules:
         if isinstance(rule.loads, Combine) and not _is_ruled_out(frame, rule):
             for name, term in rule.loads.terms.items():
-                if rule.defines != UNIFORM or not everywhere(frame.scratch().number(term).value == 0):
+                if rule.defines != frame.builtin(UNIFORM).name or not everywhere(
+                    frame.scratch().number(term).value == 0
+                ):
                     found.add(name)
     return found
 

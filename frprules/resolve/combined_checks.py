@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 def run_under(outside: Frame, under: Under, run: Callable[[Frame], CheckResult]) -> CheckResult:
-    """The check in its worst combination: the gravest status, and within that the greatest ratio."""
+    """The check in its worst combination: the worst status, and within that the greatest ratio."""
     contexts, bits = outside.source.combinations, outside.source.book.contexts.combination_bits
 
     def run_in(context: str) -> tuple[CheckResult, bool]:
@@ -57,7 +57,7 @@ def run_under(outside: Frame, under: Under, run: Callable[[Frame], CheckResult])
 
 
 def _picked_outcome(outcome: Outcome, index: object) -> Outcome:
-    return Outcome(picked(outcome.value, index), picked(outcome.kind, index), outcome.problems)
+    return Outcome(picked(outcome.value, index), picked(outcome.lack, index), outcome.problems)
 
 
 def as_it_governs(source: Resolving, name: str, scope: int) -> Result | None:
@@ -74,8 +74,8 @@ def as_it_governs(source: Resolving, name: str, scope: int) -> Result | None:
     if not contexts.ndim:
         return source.result(name, scope | bits[contexts.context_of(run.under, int(run.index))])
     whole = in_table(run)
-    kind = picked(whole.kind, run.index) if is_array(whole.kind) else whole.kind
-    return replace(whole, value=picked(whole.value, run.index), kind=kind)
+    lack = picked(whole.lack, run.index) if is_array(whole.lack) else whole.lack
+    return replace(whole, value=picked(whole.value, run.index), lack=lack)
 
 
 def each_combination(source: Resolving, name: str, scope: int, under: Under) -> list[tuple[str, float]]:

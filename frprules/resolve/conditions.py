@@ -10,13 +10,13 @@ from frprules.expression import Formula, Mask
 from frprules.expression.numbers import COMPARISONS
 from frprules.expression.tree import Among, Compare, IsGiven, Logic, Not
 from frprules.resolve.frame import Frame, Notes
-from frprules.resolve.results import Kind, Kinds, Problem, anywhere, everywhere, is_array, kind_where, worse_of
+from frprules.resolve.results import Lack, Lacks, Problem, anywhere, everywhere, is_array, lack_where, worse_of
 
 
 @dataclass(slots=True)
 class Truth:
     holds: Mask  # False wherever it is undecided.
-    undecided: Kinds = Kind.VALUE
+    undecided: Lacks = Lack.NONE
     problems: tuple[Problem, ...] = ()
 
     @property
@@ -25,7 +25,7 @@ class Truth:
         return untrue & (self.undecided == 0) if self.problems else untrue
 
     @property
-    def doubt(self) -> Kinds:  # The former name.
+    def doubt(self) -> Lacks:  # The former name.
         return self.undecided
 
     def negated(self) -> Truth:
@@ -59,14 +59,14 @@ def _judge(frame: Frame, condition: Formula) -> Truth:
             found: Mask = False
             for word in node.words:
                 found = found | (subject.value == subject.quantity.choices.index(word))
-            truth = Truth(found, subject.kind, subject.problems)
+            truth = Truth(found, subject.lack, subject.problems)
             return truth.negated() if node.negated else truth
         case Compare():
             left, right = (frame.number(side) for side in condition.parts)
             holds = COMPARISONS[node.operator](left.value, right.value)
             if not (left.problems or right.problems):
                 return Truth(holds)
-            undecided = worse_of(left.kind, right.kind)
+            undecided = worse_of(left.lack, right.lack)
             return Truth(holds & (undecided == 0), undecided, left.problems + right.problems)
         case Not():
             return judge(frame, condition.parts[0]).negated()
@@ -78,7 +78,7 @@ def _judge(frame: Frame, condition: Formula) -> Truth:
 def _join(frame: Frame, parts: tuple[Formula, ...], any_of: bool) -> Truth:
     """Left to right, stopping once it is settled, so that `given(x) and x > 0` never asks for x."""
     settled: Mask = False
-    undecided: Kinds = Kind.VALUE
+    undecided: Lacks = Lack.NONE
     problems: tuple[Problem, ...] = ()
     for part in parts:
         truth = judge(frame, part)
@@ -88,6 +88,6 @@ def _join(frame: Frame, parts: tuple[Formula, ...], any_of: bool) -> Truth:
         if truth.problems:
             undecided, problems = worse_of(undecided, truth.undecided), problems + truth.problems
     settled = settled if anywhere(settled) else False
-    undecided = kind_where(np.logical_not(settled), undecided) if problems else undecided
+    undecided = lack_where(np.logical_not(settled), undecided) if problems else undecided
     answer = Truth(settled, undecided, problems if anywhere(undecided) else ())
     return answer if any_of else answer.negated()

@@ -15,7 +15,7 @@ from frprules.expression import Mask
 from frprules.resolve.agreement import ROUNDING, Objection
 from frprules.resolve.checks import CheckResult, Status, run_provisions
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import Given, Kind, Result, anywhere, everywhere, is_array, is_load
+from frprules.resolve.results import Given, Lack, Result, anywhere, everywhere, is_array, is_load
 from frprules.rulebook import Rule
 
 _SAME = 1e-6
@@ -67,7 +67,7 @@ def could_be_worked_out(resolver: Resolver, givens: Sequence[Given], checks: Ite
             other.result(given.quantity.name, contexts.enter(scope, contexts.names(given.scope))[0])
     except FrprulesError:
         return True
-    return not all(everywhere(result.kind == Kind.MISSING) for found in other.by_rule.values() for result in found)
+    return not all(everywhere(result.lack == Lack.MISSING) for found in other.by_rule.values() for result in found)
 
 
 def rerun(resolver: Resolver, givens: Iterable[Given], greater_load: bool = True) -> Rerun:
@@ -96,7 +96,7 @@ def find_deviations(
         return reduce(or_, ((c.code > Status.PASS) & np.logical_not(stopped.get(c.id, False)) for c in counted), False)
 
     overrides = {given: results for given, results in everything.by_rule.items() if may_deviate(given)}
-    valued = [given for given, results in overrides.items() if any(anywhere(r.kind == 0) for r in results)]
+    valued = [given for given, results in overrides.items() if any(anywhere(r.lack == 0) for r in results)]
     unexplained = [given for given in valued if not resolver.reason_for(given)]
     is_alone = len(valued) == 1 and not is_load(valued[0].quantity)
     together = worse_in(everything) if valued else False
@@ -121,7 +121,7 @@ def find_deviations(
 def _deviation(resolver: Resolver, given: Given, results: Sequence[Result], needed: bool) -> Deviation | None:
     """None for the rule's own value, an input that no rule supplies, or a force no less than statics gives."""
     quantity, units = given.quantity, resolver.units
-    valued = [result for result in results if anywhere(result.kind == 0)]
+    valued = [result for result in results if anywhere(result.lack == 0)]
     rules: list[Rule] = [rule for result in valued or results for rule in result.replaces if not rule.binding]
     typed = resolver.result(quantity.name, results[0].scope)
     if not needed and (not rules or (quantity.input_group and not valued)):

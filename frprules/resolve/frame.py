@@ -11,15 +11,16 @@ from frprules.expression import Formula, Mask, Numbers
 from frprules.expression.tree import Name, expand_lists
 from frprules.resolve.results import (
     NO_VALUE,
-    Kind,
-    Kinds,
+    Given,
+    Lack,
+    Lacks,
     Outcome,
     Problem,
     Result,
     anywhere,
     everywhere,
     is_array,
-    kind_where,
+    lack_where,
     worse_of,
 )
 from frprules.rulebook import Rulebook
@@ -46,6 +47,7 @@ class Resolving(Protocol):
 
     book: Rulebook
     units: str
+    givens: tuple[Given, ...]
     watcher: Watcher | None
     judged: dict[tuple[str, int], tuple[Any, Notes]] | None
 
@@ -54,9 +56,6 @@ class Resolving(Protocol):
     def result(self, name: str, scope: int) -> Result: ...
     def is_given(self, name: str, scope: int, prefixed: bool = False) -> tuple[bool, int]: ...
     def try_value(self, name: str, scope: int, value: Numbers | None) -> None: ...
-
-
-Source = Resolving  # The former name.
 
 
 class Frame:
@@ -93,8 +92,6 @@ class Frame:
         """A frame for reading that may not end up in the trace."""
         return Frame(self.source, self.scope, self.name)
 
-    aside = scratch  # The former name.
-
     def notes(self) -> Notes:
         return Notes(self.reads, self.touched, self.varies, self.tentative)
 
@@ -117,6 +114,10 @@ class Frame:
         earlier.update(self.reads)
         self.reads = earlier
         return found
+
+    def builtin(self, name: str, *contexts: str) -> Name:
+        """A name that the engine spells out. A user's folder may have taken it for a quantity of its own."""
+        return Name(self.source.book.builtin(name), contexts)
 
     def read(self, name: Name) -> Result:
         if name.contexts:
@@ -142,30 +143,30 @@ class Frame:
     def gather(self, names: Iterable[Name]) -> Outcome:
         """Read them all, so that every missing input is found at once. The value is a dict by name."""
         values: dict[str, Numbers] = {}
-        kind: Kinds = Kind.VALUE
+        lack: Lacks = Lack.NONE
         problems: dict[Problem, None] = {}
         for name in names:
             result = self.read(name)
             values[name.dotted] = result.value
             if result.problems:
-                kind = worse_of(kind, result.kind)
+                lack = worse_of(lack, result.lack)
                 problems.update(dict.fromkeys(result.problems))
-        return Outcome(values, kind, tuple(problems))
+        return Outcome(values, lack, tuple(problems))
 
     def number(self, formula: Formula) -> Outcome:
         if formula.lists:
             return self._over_lists(formula)
         inputs = self.gather(formula.names)
         if inputs.is_void:
-            return Outcome(NO_VALUE, inputs.kind, inputs.problems)
+            return Outcome(NO_VALUE, inputs.lack, inputs.problems)
         value, fault = formula.compute(inputs.value)
         outcome = Outcome(value, formula=formula)
         if inputs.problems:
-            outcome = outcome.without_value(inputs.kind, inputs.problems)
+            outcome = outcome.without_value(inputs.lack, inputs.problems)
         if not fault:
             return outcome
-        problem = Problem(Kind.ERROR, self.label, f"{self.label} cannot be computed: {formula} meets {fault}.")
-        return outcome.without_value(kind_where(np.isnan(value) & (inputs.kind == 0), Kind.ERROR), (problem,))
+        problem = Problem(Lack.ERROR, self.label, f"{self.label} cannot be computed: {formula} meets {fault}.")
+        return outcome.without_value(lack_where(np.isnan(value) & (inputs.lack == 0), Lack.ERROR), (problem,))
 
     def _over_lists(self, formula: Formula) -> Outcome:
         """Write the sums over one list out. Elements may differ in the list's length: each length is a case."""
@@ -178,11 +179,11 @@ class Frame:
                 continue
             if length != int(length) or not 1 <= length <= len(contexts):
                 text = f"The list {count.name} needs from 1 to {len(contexts)} items, not {length:g}."
-                outcome = Outcome.failed(Problem(Kind.ERROR, count.name, text))
+                outcome = Outcome.failed(Problem(Lack.ERROR, count.name, text))
             else:
                 outcome = self.number(Formula(expand_lists(formula.tree, items, contexts[: int(length)])))
             cases.append((count.value == length, outcome))
-        return merge_cases(cases).without_value(count.kind, count.problems)
+        return merge_cases(cases).without_value(count.lack, count.problems)
 
 
 def merge_cases(cases: list[tuple[Mask, Outcome]]) -> Outcome:
@@ -190,11 +191,11 @@ def merge_cases(cases: list[tuple[Mask, Outcome]]) -> Outcome:
     if len(cases) == 1 and everywhere(cases[0][0]):
         return cases[0][1]
     value: Numbers = NO_VALUE
-    kind: Kinds = Kind.VALUE
+    lack: Lacks = Lack.NONE
     problems: dict[Problem, None] = {}
     for position, (mask, outcome) in enumerate(cases):
         value = np.where(mask, outcome.value, value) if position else outcome.value
-        if outcome.problems and anywhere(lacks := kind_where(mask, outcome.kind)):
-            kind = worse_of(kind, lacks)
+        if outcome.problems and anywhere(lacks := lack_where(mask, outcome.lack)):
+            lack = worse_of(lack, lacks)
             problems.update(dict.fromkeys(outcome.problems))
-    return Outcome(value[()] if is_array(value) else value, kind, tuple(problems))
+    return Outcome(value[()] if is_array(value) else value, lack, tuple(problems))

@@ -16,7 +16,7 @@ from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
 from frprules.files import located, where_of
 from frprules.resolve.names import find_name, match_choice
-from frprules.resolve.refusals import advice_on_choice, advice_on_name
+from frprules.resolve.refusals import advice_on_choice, advice_on_name, beyond_their_lists
 from frprules.resolve.results import Given, anywhere, everywhere, is_array, is_load
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.rulebook.quantities import Range
@@ -52,7 +52,10 @@ def read_inputs(
     entries: list[_Entry] = []
     for key, raw in inputs.items():
         try:
-            entries += (each if of_example else _as_job_input(book, each) for each in _entries(book, key, raw, ()))
+            entries += (
+                each if of_example else _as_job_input(book, each)
+                for each in _entries(book, key, raw, (), not of_example)
+            )
         except FrprulesError as error:
             errors.append(error)
             if len(errors) == MAX_FAULTS:
@@ -71,7 +74,7 @@ def read_inputs(
             givens[name] = _read(entry, name, scope, units, decimal_comma)
         except FrprulesError as error:
             errors.append(error)
-    raise_all(errors[:MAX_FAULTS] or _beyond_their_lists(book, givens))
+    raise_all(errors[:MAX_FAULTS] or beyond_their_lists(book, givens.values()))
     return tuple(givens.values())
 
 
@@ -83,25 +86,26 @@ def read_default(quantity: QuantityDef, units: str) -> Given | None:
     return _read(_Entry(quantity, (), default, where_of(default)), quantity.name, 0, "us", False)
 
 
-def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...]) -> Iterator[_Entry]:
+def _entries(book: Rulebook, key: Any, raw: Any, outer: tuple[str, ...], symbols: bool) -> Iterator[_Entry]:
     """Flatten `negative: {s: 6 in}`, lists of items and `4 #5` to one entry a quantity."""
     where = where_of(key, where_of(raw))
     if not isinstance(key, str):
         raise InputError(f"`{key}` cannot name an input", where)
     if isinstance(raw, Mapping) and key.lower() in book.contexts.bits and key.lower() not in outer:
         for inner, value in raw.items():
-            yield from _entries(book, inner, value, (*outer, key.lower()))
+            yield from _entries(book, inner, value, (*outer, key.lower()), symbols)
         return
-    name = find_name(book, key, outer)
+    name = find_name(book, key, outer, symbols)
     entry = _Entry(book.quantities[name.name], (*outer, *name.contexts), raw, where)
     # The symbol of a result, such as w for a crack's width, is more likely meant as something else.
     typed = key.rpartition(".")[2].strip()
-    if typed != name.name and not entry.quantity.input_group and (advice := advice_on_name(book, typed, False)):
+    is_result = typed != name.name and not entry.quantity.input_group and typed not in book.symbols
+    if is_result and (advice := advice_on_name(book, typed, False)):
         raise InputError(f"`{key}` is not an input of this member", where, advice, key)
     if len(book.contexts.names(book.contexts.scope(entry.contexts))) != len(entry.contexts):
         raise InputError(f"`{key}` names contexts that exclude one another", where, name=key)
     if name.name in book.contexts.items and entry.contexts[-1:] != (entry.quantity.item,):
-        yield from _items(book, entry)
+        yield from _items(book, entry, symbols)
     elif isinstance(raw, str) and entry.quantity.choices:
         yield from _designation(book, entry)
     else:
@@ -132,7 +136,7 @@ def _as_job_input(book: Rulebook, entry: _Entry) -> _Entry:
     return entry
 
 
-def _items(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
+def _items(book: Rulebook, entry: _Entry, symbols: bool) -> Iterator[_Entry]:
     quantity, items = entry.quantity, entry.raw
     shape, contexts = book.contexts.shapes[quantity.name], book.contexts.items[quantity.name]
     if shape.each:
@@ -142,7 +146,8 @@ def _items(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
     if isinstance(items, list) and len(items) > len(contexts):
         cause = f"`{quantity.name}` has {len(items):,} items, and takes at most {len(contexts):,}"
         where = where_of(items[len(contexts)], entry.where)
-        raise InputError(cause, where, "Join those that act together, or split the job.", quantity.name)
+        mend = "Take the others out." if shape.each else "Join those that act together, or split the job."
+        raise InputError(cause, where, mend, quantity.name)
     if not isinstance(items, list) or not items or not all(isinstance(i, Mapping) and i for i in items):
         fields = ", ".join(f"{name}: ..." for name in shape.fields[:4])
         mend = f"Write one line for each {shape.item}: - {{{fields}}}"
@@ -152,18 +157,7 @@ def _items(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
     yield replace(entry, raw=str(len(items)))
     for context, item in zip(contexts, items, strict=False):
         for key, raw in item.items():
-            yield from _entries(book, key, raw, (*entry.contexts, context))
-
-
-def _beyond_their_lists(book: Rulebook, givens: Mapping[str, Given]) -> Iterator[InputError]:
-    """`load5.P` beside a list of four."""
-    for listed, shape in book.contexts.shapes.items():
-        if shape.takes is not None and listed in givens:
-            count = int(givens[listed].value)
-            for given in givens.values():
-                if book.contexts.position(given.scope, listed) > count:
-                    cause = f"`{given.name}` is given, but `{listed}` has {count} item{'s' * (count > 1)}"
-                    yield InputError(cause, given.where, "Check its number.", given.name)
+            yield from _entries(book, key, raw, (*entry.contexts, context), symbols)
 
 
 def _designation(book: Rulebook, entry: _Entry) -> Iterator[_Entry]:
@@ -187,18 +181,11 @@ def _read(entry: _Entry, name: str, scope: int, units: str, decimal_comma: bool)
     typed = str(raw) if isinstance(raw, str) or np.ndim(getattr(raw, "magnitude", [])) == 0 else ""
     if raw is None or (isinstance(raw, str) and not raw.strip()):
         raise InputError(f"`{name}` has no value", where, f"Give it ({quantity.meaning}), or take the line out.", name)
-    if quantity.text("free_text"):
+    if quantity.free_text:
         if isinstance(raw, list | Mapping | np.ndarray):
             raise InputError(f"`{name}` must be a few words", where, name=name)
         words = " ".join(str(raw).split())[:MAX_TEXT]
-        return Given(
-            name,
-            QuantityDef(quantity.name, {**quantity.raw, "choices": words}),
-            scope,
-            np.float64(0),
-            words,
-            where=where,
-        )
+        return Given(name, replace(quantity, choices=(words,)), scope, np.float64(0), words, where=where)
     if quantity.choices:
         return Given(name, quantity, scope, _choices(entry, name, units), typed, where=where)
     per_length = bool(quantity.per_length)

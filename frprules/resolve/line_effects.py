@@ -24,9 +24,9 @@ from frprules.resolve.line_model import (
     distinct_rows,
     read_line,
 )
-from frprules.resolve.line_working import deflection_formula, statics_formula
+from frprules.resolve.line_working import deflection_formula, left_end, statics_formula
 from frprules.resolve.load_rules import combination_at_hand, failed, inputs_behind, lasting_factors, table_for, within
-from frprules.resolve.results import NO_VALUE, Governing, Kind, Outcome, Problem, is_array
+from frprules.resolve.results import NO_VALUE, Governing, Lack, Outcome, Problem, is_array
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import Statics
 from frprules.statics import SpanStates, span_states
@@ -60,12 +60,13 @@ class _Found(NamedTuple):
 
 def model_of(frame: Frame) -> tuple[LineModel, Outcome]:
     """The line is the same wherever it is asked for, so it is read outside every context."""
-    line = frame.reads[LINE] = frame.source.result(LINE, 0)
+    name = frame.builtin(LINE).name
+    line = frame.reads[name] = frame.source.result(name, 0)
     frame.varies |= line.varies
     kept = frame.source.combinations.analyses
-    if line.has_value or is_array(line.kind):
+    if line.has_value or is_array(line.lack):
         kept[line] = kept.get(line) or read_line(Frame(frame.source, 0, LINE))[0]
-    return kept.get(line), Outcome(line.value, line.kind, line.problems)
+    return kept.get(line), Outcome(line.value, line.lack, line.problems)
 
 
 def batches_of(frame: Frame, model: LineModel, table: Combinations, extras: dict[str, Numbers]) -> LineBatches:
@@ -84,26 +85,27 @@ def statics(frame: Frame, body: Statics) -> Outcome:
         return read_line(frame)[1]
     model, lacking = model_of(frame)
     contexts = frame.source.book.contexts
-    frame.touched |= contexts.rivals[contexts.items[SPANS][0]]
+    spans, supports = frame.builtin(SPANS).name, frame.builtin(SUPPORTS).name
+    frame.touched |= contexts.rivals[contexts.items[spans][0]]
     if lacking.is_void:
         return lacking
     span, support = (  # In `span` itself, as in a rule's example, the first is meant.
         contexts.position(frame.scope, listed) or int(bool(frame.scope & contexts.bits[contexts.shapes[listed].item]))
-        for listed in (SPANS, SUPPORTS)
+        for listed in (spans, supports)
     )
     place = _Place(span - 1 if span else None, model.node_of(support) if support else None)
     if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
-        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
+        return Outcome.failed(Problem(Lack.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
     if body.effect in ("position", "point-load-distance"):
-        return _distance(frame, body.effect, model, place).without_value(lacking.kind, lacking.problems)
+        return _distance(frame, body.effect, model, place).without_value(lacking.lack, lacking.problems)
     at_hand = (table_for(frame, body.under), None) if body.under else combination_at_hand(frame)
     if isinstance(at_hand, Outcome) or at_hand[0].problems:
         return at_hand if isinstance(at_hand, Outcome) else failed(at_hand[0].problems)
     frame.also_read += inputs_behind(*at_hand[0].reads.values())
     if body.effect.endswith("reaction") and (only := at_hand[0].under.only) and not at_hand[0].listed[0].actions:
-        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, frame.label, f"There is no {only} load."))
+        return Outcome.failed(Problem(Lack.NOT_APPLICABLE, frame.label, f"There is no {only} load."))
     work = _deflection if body.effect == "deflection" else _force
-    return work(frame, body, model, place, *at_hand).without_value(lacking.kind, lacking.problems)
+    return work(frame, body, model, place, *at_hand).without_value(lacking.lack, lacking.problems)
 
 
 def _force(
@@ -112,10 +114,10 @@ def _force(
     extras = factor_values(frame, (action.factor for each in table.listed for action in each.actions.values()))
     for name, formula in body.arguments.items():
         argument = frame.number(formula)
-        extras = replace(extras.without_value(argument.kind, argument.problems), value=extras.value)
+        extras = replace(extras.without_value(argument.lack, argument.problems), value=extras.value)
         extras.value[name] = argument.value
     if extras.is_void:
-        return Outcome(NO_VALUE, extras.kind, extras.problems)
+        return Outcome(NO_VALUE, extras.lack, extras.problems)
     if is_array(sign := extras.value.pop("sign", 0.0)):
         raise RuleError(f"the `sign` of {frame.label} must be the same for every case")
     effect, sign = {"sagging": ("moment", 1), "hogging": ("moment", -1)}.get(body.effect, (body.effect, np.sign(sign)))
@@ -126,22 +128,26 @@ def _force(
     lines = np.reshape(batches.line_of, (1,) * (frame.source.combinations.ndim - len(batches.shape)) + batches.shape)
     if not body.under and index is None:
         frame.varies = True
-        return Outcome(np.moveaxis(found.value[lines], -1, 0)).without_value(extras.kind, extras.problems)
+        return Outcome(np.moveaxis(found.value[lines], -1, 0)).without_value(extras.lack, extras.problems)
     keys = {"least-reaction": -found.value, "reaction": abs(found.value) if table.under.only else found.value}
     chosen = first_greatest(keys.get(effect, found.value).T) if index is None else np.full(len(found.value), index)
     value, at = (picked(each.T, chosen)[batches.line_of] for each in (found.value, found.at))
     governing = Governing(tuple(each.name for each in table.listed), chosen[batches.line_of], found.value[0], at)
     if batches.shape:
-        return Outcome(value, governing=replace(governing, values=None)).without_value(extras.kind, extras.problems)
+        return Outcome(value, governing=replace(governing, values=None)).without_value(extras.lack, extras.problems)
     span, state, piece = (int(each[0, chosen[0]]) for each in found[2:])
     (batch,), units = batches, frame.source.units
     if effect in ("moment", "shear") and value:
         x = at - batch.solved.line.supports[0, span]
         formula = statics_formula(batch.states(span), state, piece, x, effect == "moment", units)
-        governing = replace(governing, loaded=_loaded(batch, batch.states(span), state))
+        governing = replace(
+            governing,
+            loaded=_loaded(batch, batch.states(span), state),
+            left_end=(span + 1, *left_end(batch.states(span), state)),
+        )
     else:
         formula = None
-    return Outcome(value, formula=formula, governing=governing).without_value(extras.kind, extras.problems)
+    return Outcome(value, formula=formula, governing=governing).without_value(extras.lack, extras.problems)
 
 
 def _loaded(batch: LineBatch, states: SpanStates, state: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
@@ -157,7 +163,7 @@ def _in_batch(batch: LineBatch, effect: str, sign: int, place: _Place) -> _Found
     if effect.endswith("reaction"):
         return _reaction(batch, place, -1 if effect == "least-reaction" else 1)
     line, count = batch.solved.line, len(batch.combinations)
-    best = _Found(*(np.zeros((len(line.lengths), count), dtype=kind) for kind in (float, float, int, int, int)))
+    best = _Found(*(np.zeros((len(line.lengths), count), dtype=each) for each in (float, float, int, int, int)))
     if place.node is not None:
         best.at[:] = line.supports[:, place.node, None]
     for span, side in place.sides(line.count):
@@ -229,11 +235,13 @@ def _deflection(
     back = 1 if free[0] and place.span == 0 else count - 2 if free[1] and place.span == count - 1 else -1
     weights = list(body.arguments.values())
     if 0 <= back < count:
-        weights += [within(frame.source.book.contexts.items[SPANS][back], formula) for formula in weights]
+        weights += [
+            within(frame.source.book.contexts.items[frame.builtin(SPANS).name][back], formula) for formula in weights
+        ]
     numbers = [frame.number(formula) for formula in weights]
-    lacking = Outcome(NO_VALUE, extras.kind, extras.problems)
+    lacking = Outcome(NO_VALUE, extras.lack, extras.problems)
     for each in numbers:
-        lacking = lacking.without_value(each.kind, each.problems)
+        lacking = lacking.without_value(each.lack, each.problems)
     if lacking.is_void:
         return lacking
     batches = batches_of(frame, model, table, extras.value)
@@ -260,7 +268,7 @@ def _deflection(
         outcome.formula = deflection_formula(
             list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
         )
-    return outcome.without_value(lacking.kind, lacking.problems)
+    return outcome.without_value(lacking.lack, lacking.problems)
 
 
 def _distance(frame: Frame, effect: str, model: LineModel, place: _Place) -> Outcome:

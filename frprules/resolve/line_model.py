@@ -10,12 +10,11 @@ import numpy as np
 
 from frprules.errors import InputError
 from frprules.expression import Numbers
-from frprules.expression.tree import Name
 from frprules.resolve.cases import select
 from frprules.resolve.combinations import UNIFORM, Combination, LoadRow, rows_of
 from frprules.resolve.frame import Frame
 from frprules.resolve.lists import items_of
-from frprules.resolve.results import Kind, Outcome, Result, everywhere, is_array, worse_of
+from frprules.resolve.results import Lack, Outcome, Result, everywhere, is_array, worse_of
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import LOADS, TYPE, Combine
 from frprules.statics import Line, Loading, Loads, SolvedLine, SpanStates, is_stable, solve_line, span_states
@@ -55,26 +54,28 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
     needed: list[Result | Outcome] = []
 
     def value(name: str, *contexts: str, optional: bool = False) -> Numbers | None:
-        result = frame.scratch().read(Name(name, contexts))
-        if optional and everywhere(result.kind == Kind.NOT_APPLICABLE):
+        result = frame.scratch().read(frame.builtin(name, *contexts))
+        if optional and everywhere(result.lack == Lack.NOT_APPLICABLE):
             return None
-        needed.append(frame.read(Name(name, contexts)))
+        needed.append(frame.read(frame.builtin(name, *contexts)))
         return result.value
 
-    lengths = tuple(value("l", span) for span in items_of(frame, SPANS))
+    lengths = tuple(value("l", span) for span in items_of(frame, frame.builtin(SPANS).name))
     ends = _ends(frame, len(lengths), needed)
+    if all(end.has_value for end in needed if isinstance(end, Result)):
+        _refuse_absent_supports(frame, len(lengths) + 1 - ends.count("free"))
     rows, loads = [], []
     for row in rows_of(frame, LOADS):
         w_start, force, couple = (value(name, row.context, optional=True) for name in ("w_1", "P_1", "M_1"))
         if w_start is None and force is None and couple is None:
-            typed = frame.read(Name(TYPE, (row.context,))).given
+            typed = frame.read(frame.builtin(TYPE, row.context)).given
             cause = f"{frame.source.book.contexts.meanings[row.context]} of `{LOADS}` has no size"
             raise InputError(cause, typed and typed.where, "Give it `w`, `q`, `density`, `P` or `M`.", LOADS)
         stretch = (0.0,) * 4 if w_start is None else (w_start, *(value(n, row.context) for n in ("w_2", "x_1", "x_2")))
         at = 0.0 if force is None and couple is None else value("at", row.context)
         rows.append(row)
         loads.append((*stretch, 0.0 if force is None else force, 0.0 if couple is None else couple, at))
-    rules = frame.source.book.rules.get(UNIFORM, ())
+    rules = frame.source.book.rules.get(frame.builtin(UNIFORM).name, ())
     for _, rule in select(frame, rules, lambda *_: ()).chosen if rules else ():
         for name, term in rule.loads.terms.items() if isinstance(rule.loads, Combine) else ():
             needed.append(uniform := frame.number(term))
@@ -83,12 +84,19 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
                 loads.append((uniform.value, uniform.value, 0.0, sum(lengths), 0.0, 0.0, 0.0))
     outcome = Outcome(np.float64(len(lengths)))
     for each in needed:
-        outcome = outcome.without_value(worse_of(outcome.kind, each.kind), each.problems) if each.problems else outcome
+        outcome = outcome.without_value(worse_of(outcome.lack, each.lack), each.problems) if each.problems else outcome
     return LineModel(lengths, ends, tuple(rows) or (LoadRow("", ""),), tuple(loads) or ((0.0,) * 7,)), outcome
 
 
+def _refuse_absent_supports(frame: Frame, count: int) -> None:
+    for given in frame.source.givens:
+        if frame.source.book.contexts.position(given.scope, frame.builtin(SUPPORTS).name) > count:
+            cause = f"`{given.name}` is given, but the member has {count} support{'s' * (count > 1)}"
+            raise InputError(cause, given.where, "They count from 1, and a free end is not one.", given.name)
+
+
 def _ends(frame: Frame, count: int, needed: list[Result | Outcome]) -> tuple[str, str]:
-    first, last = (frame.read(Name(name)) for name in ("first_end", "last_end"))
+    first, last = (frame.read(frame.builtin(name)) for name in ("first_end", "last_end"))
     needed += (first, last)
     typed = next((read.given for end in (first, last) for read in end.reads.values() if read.given), None)
     if is_array(first.value) or is_array(last.value):

@@ -72,12 +72,16 @@ def _load_terms(states: SpanStates, state: int, piece: int, x: float, lever: boo
         yield couple * lever, show.of(couple, 1, 1)
 
 
-def statics_formula(states: SpanStates, state: int, piece: int, x: float, is_moment: bool, units: str) -> Formula:
-    """The magnitude of the moment or the shear, from those at the span's left end and the loads between."""
-    show, length = Figures(units), states.length[0]
+def left_end(states: SpanStates, state: int) -> tuple[float, float]:
+    """The moment and the shear at the span's left end."""
     left, right = states.end_moments(states.span)[0, state]
     shear = states.weights[0, state, :, states.span] @ states.solved.spans[states.span].end_shears[0, :, 0]
-    shear += (right - left) / length
+    return float(left), float(shear + (right - left) / states.length[0])
+
+
+def statics_formula(states: SpanStates, state: int, piece: int, x: float, is_moment: bool, units: str) -> Formula:
+    """The magnitude of the moment or the shear, from those at the span's left end and the loads between."""
+    show, (left, shear) = Figures(units), left_end(states, state)
     terms: list[Term] = [(shear, show.of(shear, 1, 0))]
     if is_moment:
         terms = [(left, show.of(left, 1, 1)), (shear * x, _product(show.of(shear, 1, 0), show.of(x, 0, 1)))]

@@ -39,7 +39,10 @@ def places_of(gate: Frame, group: CheckGroup, truth: Truth) -> list[tuple[int, i
     places = [place for context in group.contexts or [""] for place in _each_place(gate, context)]
     if group.where is None or group.under:
         return places
-    return [place for place in places if not everywhere(judge(Frame(gate.source, place[0], ""), group.where).fails)]
+    truths = [judge(Frame(gate.source, scope, ""), group.where) for scope, _ in places]
+    if all(everywhere(each.undecided) for each in truths):
+        return places[:1]
+    return [place for place, each in zip(places, truths, strict=True) if not everywhere(each.fails)]
 
 
 def further_names(source: Resolving) -> Iterator[str]:

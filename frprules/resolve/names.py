@@ -28,7 +28,7 @@ def _spellings(book: Rulebook) -> tuple[Mapping[str, set[str]], Mapping[str, set
     exact: dict[str, set[str]] = {}
     any_case: dict[str, set[str]] = {}
     for name, quantity in book.quantities.items():
-        if quantity.text("field"):
+        if quantity.is_field:
             continue
         for spelling in {plain_name(name), plain_name(quantity.symbol)}:
             exact.setdefault(spelling, set()).add(name)
@@ -36,8 +36,11 @@ def _spellings(book: Rulebook) -> tuple[Mapping[str, set[str]], Mapping[str, set
     return exact, any_case
 
 
-def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = ()) -> Name:
-    """`within` has the contexts under which it was typed, such as the item of a list."""
+def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = (), symbols: bool = True) -> Name:
+    """`within` has the contexts under which it was typed, such as the item of a list.
+
+    With `symbols`, an edition's own symbol means its quantity, even if another quantity has that name.
+    """
     if not isinstance(typed, str):
         raise InputError(f"`{typed}` cannot name a quantity")
     *contexts, last = (part.strip() for part in typed.split("."))
@@ -51,8 +54,13 @@ def find_name(book: Rulebook, typed: str, within: tuple[str, ...] = ()) -> Name:
         book.contexts.shapes[book.contexts.list_of[c]] for c in (*within, *contexts) if c in book.contexts.list_of
     ]
     fields = [name for shape in shapes if shape.takes is not None for name in shape.fields]
+    if book.builtin(last) in fields:
+        return Name(book.builtin(last), tuple(contexts))
+    for symbol, name in book.symbols.items() if symbols else ():
+        if plain_name(symbol) == plain_name(last):
+            return Name(name, tuple(contexts))
     known = book.quantities.get(last)
-    if known and (last in fields or not (known.text("field") and known.input_group)):
+    if known and not (known.is_field and known.input_group):
         return Name(last, tuple(contexts))
     if len(alike := [name for name in fields if plain_name(name).lower() == plain_name(last).lower()]) == 1:
         return Name(alike[0], tuple(contexts))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 import numpy as np
@@ -37,16 +37,39 @@ def advice_on_choice(book: Rulebook, typed: str) -> str:
     return ""
 
 
-def refuse_misleading_names(book: Rulebook, givens: Iterable[Given]) -> None:
-    """A quantity that a member refuses as an input can still be asked for, and given to `evaluate`."""
+def refuse_misleading(book: Rulebook, givens: Sequence[Given]) -> None:
+    """What only a whole job that is to be checked can be faulted for. `evaluate` and single values are freer."""
+    raise_all([*_misleading_names(book, givens), *beyond_their_lists(book, givens, True), *_uncarried(book, givens)])
 
-    def errors() -> Iterator[InputError]:
-        for given in givens:
-            is_in_item = any(name in book.contexts.list_of for name in book.contexts.names(given.scope))
-            if not is_in_item and (advice := advice_on_name(book, given.quantity.name, is_known=True)):
-                yield InputError(f"`{given.name}` is not an input of this member", given.where, advice, given.name)
 
-    raise_all(errors())
+def _misleading_names(book: Rulebook, givens: Iterable[Given]) -> Iterator[InputError]:
+    for given in givens:
+        is_in_item = any(name in book.contexts.list_of for name in book.contexts.names(given.scope))
+        if not is_in_item and (advice := advice_on_name(book, given.quantity.name, is_known=True)):
+            yield InputError(f"`{given.name}` is not an input of this member", given.where, advice, given.name)
+
+
+def beyond_their_lists(book: Rulebook, givens: Collection[Given], is_whole: bool = False) -> Iterator[InputError]:
+    """`load5.P` beside a list of four; and in a whole job, beside no list. With no list of spans there is one span."""
+    counts = {given.name: int(np.max(given.value)) for given in givens if given.name in book.contexts.shapes}
+    for listed, shape in book.contexts.shapes.items():
+        if shape.takes is not None and (listed in counts or (is_whole and book.quantities[listed].input_group)):
+            count = counts.get(listed, int(bool(shape.each)))
+            for given in givens:
+                if book.contexts.position(given.scope, listed) > count:
+                    cause = f"`{given.name}` is given, but `{listed}` has {count} item{'s' * (count != 1)}"
+                    yield InputError(cause, given.where, "Check its number.", given.name)
+
+
+def _uncarried(book: Rulebook, givens: Collection[Given]) -> Iterator[InputError]:
+    """On a strip, a force is either per length already, or a total with the width that carries it."""
+    names = {given.name for given in givens}
+    for given in givens:
+        width = given.quantity.carried_by
+        if width and given.per_length == (book.contexts.dotted(given.scope, width) in names):
+            fault = f"per length, and has a `{width}` too" if given.per_length else f"a total, and has no `{width}`"
+            mend = f"Give it either per length, or as a total with the `{width}` that carries it."
+            yield InputError(f"`{given.name}` is {fault}", given.where, mend, given.name)
 
 
 def refuse_totals_beside(givens: Iterable[Given], per_length: Given, width: Result, units: str) -> None:

@@ -20,10 +20,10 @@ from frprules.resolve.combined_checks import as_it_governs
 from frprules.resolve.conditions import Truth, judge
 from frprules.resolve.frame import Frame, Notes
 from frprules.resolve.inputs import read_default
-from frprules.resolve.messages import state_breach
+from frprules.resolve.messages import sentence, state_breach, state_values
 from frprules.resolve.names import find_name
 from frprules.resolve.refusals import refuse_totals_beside
-from frprules.resolve.results import Given, Kind, Outcome, Problem, Result, anywhere, is_array, kind_where
+from frprules.resolve.results import Given, Lack, Outcome, Problem, Result, anywhere, is_array, lack_where
 from frprules.resolve.rules import apply_selection, problems_of
 from frprules.resolve.watching import Watcher
 from frprules.rulebook import QuantityDef, Rule, Rulebook
@@ -63,9 +63,9 @@ class Resolver:
         self._unread_equations: list[tuple[Frame, Result, Formula]] = []
         self._pending: dict[tuple[str, int, int], None] = {}
 
-    def ask(self, dotted: str) -> Result:
-        """The result for a name as a user writes it, such as `total.I_e`."""
-        name = find_name(self.book, dotted)
+    def ask(self, dotted: str, symbols: bool = False) -> Result:
+        """The result for a name such as `total.I_e`. With `symbols`, as a user means it under this edition."""
+        name = find_name(self.book, dotted, symbols=symbols)
         return self.as_it_governs(name.name, self.book.contexts.scope(name.contexts))
 
     def as_it_governs(self, name: str, scope: int) -> Result:
@@ -162,7 +162,7 @@ class Resolver:
                 f"more than {MAX_NESTED_ROOTS} implicit rules lie within one another: {', '.join(self._trials)}, {name}"
             )
             raise RuleError(cause, self.book.rules[name][0].where)
-        trial = Result(self.book.quantities[name], name, 0, value, Kind.VALUE, (), "rule", tentative=True)
+        trial = Result(self.book.quantities[name], name, 0, value, Lack.NONE, (), "rule", tentative=True)
         trial.replaces = self._sources(name, scope)[1]
         self._trials[name] = trial
 
@@ -198,11 +198,12 @@ class Resolver:
                 otherwise = self._take(frame, given) if given else self._without_rule(frame, quantity, rules)
             outcome = apply_selection(frame, selection, otherwise)
             origin = "rule" if selection.chosen else "assumed" if given else "none"
-            if quantity.input_group and outcome.is_void and outcome.kind == Kind.MISSING and origin == "rule":
+            if quantity.input_group and outcome.is_void and outcome.lack == Lack.MISSING and origin == "rule":
                 instead = tuple(problem.name for problem in outcome.problems if not problem.text)
-                outcome = Outcome.failed(Problem(Kind.MISSING, frame.label, instead=instead)) if instead else outcome
+                if instead and not any(map(self._is_field, instead)) and not (rule and rule.loads):
+                    outcome = Outcome.failed(Problem(Lack.MISSING, frame.label, instead=instead))
         result = Result(
-            given.quantity if given else quantity, frame.label, scope & frame.touched, outcome.value, outcome.kind,
+            given.quantity if given else quantity, frame.label, scope & frame.touched, outcome.value, outcome.lack,
             outcome.problems, origin, given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
             frame.touched, frame.varies, frame.tentative and bool(self._trials), frame.read_where, frame.also_read,
             outcome.governing, frame.may_need,
@@ -219,21 +220,26 @@ class Resolver:
             self.watcher.worked_out(result)
         return result
 
+    def _is_field(self, dotted: str) -> bool:
+        """Of a load: what it lacks is asked for, and never a force in its place."""
+        quantity = self.book.quantities.get(dotted.rpartition(".")[2])
+        return quantity is not None and quantity.is_field
+
     def _beside_rules(self, frame: Frame, given: Given, rules: tuple[Rule, ...], typed: Outcome) -> Outcome:
         """Work out the rules of a value that is given. It stands wherever they give none."""
         attempt = frame.scratch()
         try:
             selection = select(attempt, rules, problems_of)
-            none = Outcome.failed(Problem(Kind.NOT_APPLICABLE, given.name)) if anywhere(selection.uncovered) else None
+            none = Outcome.failed(Problem(Lack.NOT_APPLICABLE, given.name)) if anywhere(selection.uncovered) else None
             ruled = apply_selection(attempt, selection, none)
         except RuleError:  # The value was given to break a cycle.
             return typed
         frame.absorb(attempt, with_reads=False)
         if not (frame.tentative and self._trials):
-            result = Result(given.quantity, given.name, frame.scope, ruled.value, ruled.kind, ruled.problems, "rule")
+            result = Result(given.quantity, given.name, frame.scope, ruled.value, ruled.lack, ruled.problems, "rule")
             result.replaces = rules if selection.problems else tuple(rule for _, rule in selection.chosen)
             self.by_rule.setdefault(given, []).append(result)
-        counts = ruled.kind == Kind.VALUE
+        counts = ruled.lack == Lack.NONE
         if self.set_aside[given] == "given" or not anywhere(counts):
             return typed
         frame.within(counts, lambda own, reads: own.reads.update(reads), attempt.reads)
@@ -246,12 +252,12 @@ class Resolver:
         outcome = Outcome(given.value)
         frame.varies |= is_array(given.value)
         if given.has_gaps:
-            problem = Problem(Kind.ERROR, given.name, f"Some values of {given.name} are not possible.")
-            outcome = outcome.without_value(kind_where(np.isnan(given.value), Kind.ERROR), (problem,))
+            problem = Problem(Lack.ERROR, given.name, f"Some values of {given.name} are not possible.")
+            outcome = outcome.without_value(lack_where(np.isnan(given.value), Lack.ERROR), (problem,))
         if given.per_length:
             width = frame.read(Name(given.quantity.per_length))
             refuse_totals_beside(self.givens, given, width, self.units)
-            outcome = replace(outcome, value=outcome.value * width.value).without_value(width.kind, width.problems)
+            outcome = replace(outcome, value=outcome.value * width.value).without_value(width.lack, width.problems)
         return outcome
 
     def _without_rule(self, frame: Frame, quantity: QuantityDef, rules: tuple[Rule, ...]) -> Outcome:
@@ -260,34 +266,37 @@ class Resolver:
             if not contexts.bits[item] & ~frame.scope:
                 return Outcome(np.float64(position))
         if quantity.input_group:
-            return Outcome.failed(Problem(Kind.MISSING, name))
+            return Outcome.failed(Problem(Lack.MISSING, name))
         if not rules:
             text = f"{self.book.edition.id} has no rule here for {quantity_words(name, self.book)}."
             if self.book.member.is_default and (members := self.book.for_other_members.get(quantity.name)):
                 text += f" Name a member that has one: {', '.join(members)}."
-            return Outcome.failed(Problem(Kind.MISSING, name, text))
+            return Outcome.failed(Problem(Lack.MISSING, name, text))
         cases = "; ".join(f"{r.citation} holds where {condition_words(r.when, self.book)}" for r in rules if r.when)
         text = f"No rule for {quantity_words(name, self.book)} applies: {cases}."
-        return Outcome.failed(Problem(Kind.NOT_APPLICABLE, name, text))
+        return Outcome.failed(Problem(Lack.NOT_APPLICABLE, name, text))
 
     def _enforce(self, frame: Frame, result: Result) -> None:
         """Refuse a member that cannot exist. Among many cases, only those elements lose their value."""
-        for condition in result.quantity.must:
+        for necessity in result.quantity.necessities:
+            condition = necessity.holds
             scratch = frame.scratch()
             fails = judge(scratch, condition).fails
             result.varies |= scratch.varies
             if not anywhere(fails):
                 continue
-            cause = f"{result.name} is not possible: {state_breach(scratch, condition)}"
+            cause = f"{result.name} is not possible"
+            cause += state_values(scratch, condition) if necessity.text else f": {state_breach(scratch, condition)}"
+            mend = sentence(necessity.text) if necessity.text else ""
             if not result.varies:
                 places = (read.given.where for read in scratch.reads.values() if read.given and read.origin == "given")
                 where = result.given.where if result.given else next(places, None)
-                raise InputError(cause, where, "Check these values and their units.", result.name)
-            problem = Problem(Kind.ERROR, result.name, f"{cause}.")
-            lacking = Outcome(result.value, result.kind, result.problems).without_value(
-                kind_where(fails, Kind.ERROR), (problem,)
+                raise InputError(cause, where, mend or "Check these values and their units.", result.name)
+            problem = Problem(Lack.ERROR, result.name, f"{sentence(cause)} {mend}".strip())
+            lacking = Outcome(result.value, result.lack, result.problems).without_value(
+                lack_where(fails, Lack.ERROR), (problem,)
             )
-            result.value, result.kind, result.problems = lacking.value, lacking.kind, lacking.problems
+            result.value, result.lack, result.problems = lacking.value, lacking.lack, lacking.problems
 
     def _circularity(self, key: tuple[str, int, int]) -> RuleError:
         chain = list(self._pending)

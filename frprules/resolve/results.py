@@ -15,13 +15,13 @@ from frprules.rulebook import Provision, QuantityDef, Rule
 from frprules.units import Unit
 
 NO_VALUE = np.float64("nan")
-Kinds = Any  # A Kind, or an int8 array of them where elements differ.
+Lacks = Any  # A Lack, or an int8 array of them where elements differ.
 
 
-class Kind(IntEnum):
-    """From best to worst: a result takes the worst kind among what it is made from."""
+class Lack(IntEnum):
+    """Why there is no value, from best to worst. A result takes the worst among what it is made from."""
 
-    VALUE = 0
+    NONE = VALUE = 0  # It was released as VALUE.
     NOT_APPLICABLE = 1
     MISSING = 2
     OUT_OF_SCOPE = 3
@@ -51,33 +51,35 @@ def everywhere(mask: Mask) -> bool:
     return bool(mask.all() if is_array(mask) else mask)
 
 
-def worse_of(first: Kinds, second: Kinds) -> Kinds:
+def worse_of(first: Lacks, second: Lacks) -> Lacks:
     if is_array(first) or is_array(second):
         return np.maximum(first, second, dtype=np.int8, casting="unsafe")
     return first if first >= second else second
 
 
-gravest = worse_of  # The former name.
-
-
-def kind_where(mask: Mask, kind: Kinds) -> Kinds:
-    """`kind` where the mask holds, and VALUE elsewhere."""
+def lack_where(mask: Mask, lack: Lacks) -> Lacks:
+    """`lack` where the mask holds, and none elsewhere."""
     if everywhere(mask):
-        return kind
-    return np.multiply(mask, kind, dtype=np.int8, casting="unsafe") if anywhere(mask) else Kind.VALUE
+        return lack
+    return np.multiply(mask, lack, dtype=np.int8, casting="unsafe") if anywhere(mask) else Lack.NONE
 
 
 @dataclass(frozen=True)
 class Problem:
-    kind: Kind
+    lack: Lack
     name: str  # The quantity or check at which it arose.
     text: str = ""  # Empty for an input that is simply missing.
     instead: tuple[str, ...] = ()  # Other inputs that together would do in place of a missing one.
     provision: Provision | None = None
 
     @property
+    def kind(self) -> Lack:
+        """The name under which `lack` was released."""
+        return self.lack
+
+    @property
     def is_missing_input(self) -> bool:
-        return self.kind == Kind.MISSING and not self.text
+        return self.lack == Lack.MISSING and not self.text
 
 
 def missing_inputs(problems: Iterable[Problem]) -> list[str]:
@@ -86,7 +88,7 @@ def missing_inputs(problems: Iterable[Problem]) -> list[str]:
 
 def explain(problems: Iterable[Problem]) -> str:
     """One message for all of them, the worst first and the missing inputs in one list."""
-    ordered = sorted(problems, key=lambda problem: -problem.kind)
+    ordered = sorted(problems, key=lambda problem: -problem.lack)
     sentences = list(dict.fromkeys(problem.text for problem in ordered if problem.text))
     missing = {p.name: f" (or {', '.join(p.instead)})" if p.instead else "" for p in ordered if not p.text}
     if missing:
@@ -120,6 +122,7 @@ class Governing:
     values: Any  # Of every combination, down the first axis. NaN where one has none.
     at: Numbers | None = None  # On a line of spans: the distance from its first end.
     loaded: tuple[tuple[str, tuple[int, ...]], ...] = ()  # For one case: each patterned type, and the spans it is on.
+    left_end: tuple[int, float, float] | None = None  # For one case: the span, and the moment and shear at its left.
     shape: Any = None  # For one deflection: where its span starts, the ends of its pieces, and their polynomials.
 
     @property
@@ -131,29 +134,32 @@ class Governing:
 @dataclass(slots=True, eq=False)
 class Outcome:
     value: Numbers
-    kind: Kinds = Kind.VALUE
+    lack: Lacks = Lack.NONE
     problems: tuple[Problem, ...] = ()
     formula: Formula | None = None  # As computed: with sums over lists written out.
     governing: Governing | None = None
 
     @classmethod
     def failed(cls, problem: Problem) -> Outcome:
-        return cls(NO_VALUE, problem.kind, (problem,))
+        return cls(NO_VALUE, problem.lack, (problem,))
 
     @property
     def is_void(self) -> bool:
         """No element has a value."""
-        return not is_array(self.kind) and self.kind != Kind.VALUE
+        return not is_array(self.lack) and self.lack != Lack.NONE
 
-    def without_value(self, kind: Kinds, problems: tuple[Problem, ...]) -> Outcome:
-        """This outcome, with its value taken away wherever `kind` is not VALUE."""
-        if not anywhere(kind):
+    def without_value(self, lack: Lacks, problems: tuple[Problem, ...]) -> Outcome:
+        """This outcome, with its value taken away wherever there is a `lack`."""
+        if not anywhere(lack):
             return self
-        merged = worse_of(self.kind, kind)
+        merged = worse_of(self.lack, lack)
         value = np.where(merged, NO_VALUE, self.value) if is_array(merged) else NO_VALUE
         return Outcome(value, merged, tuple(dict.fromkeys((*self.problems, *problems))), self.formula, self.governing)
 
-    spoiled = without_value  # The former name.
+    @property
+    def kind(self) -> Lacks:
+        """The name under which `lack` was released."""
+        return self.lack
 
 
 @dataclass(slots=True, eq=False)
@@ -164,7 +170,7 @@ class Result:
     name: str
     scope: int  # Only the contexts on which it depends.
     value: Numbers
-    kind: Kinds
+    lack: Lacks
     problems: tuple[Problem, ...]
     origin: str  # given, assumed, rule or none
     given: Given | None = None
@@ -181,13 +187,22 @@ class Result:
     may_need: Sequence[Result] = ()  # While its case is open: what each case would read.
 
     @property
+    def kind(self) -> Lacks:
+        """The name under which `lack` was released."""
+        return self.lack
+
+    @kind.setter
+    def kind(self, lack: Lacks) -> None:
+        self.lack = lack
+
+    @property
     def sources(self) -> list[Result]:
         """All that stands behind it in the trace."""
         return [*self.reads.values(), *self.may_need]
 
     @property
     def has_value(self) -> bool:
-        return not self.problems or not anywhere(self.kind)
+        return not self.problems or not anywhere(self.lack)
 
     @property
     def reason(self) -> str:

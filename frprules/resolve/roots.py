@@ -9,7 +9,7 @@ import numpy as np
 from frprules.expression import Formula, Numbers
 from frprules.expression.words import condition_words, formula_words, quantity_words
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, anywhere, kind_where, worse_of
+from frprules.resolve.results import NO_VALUE, Lack, Outcome, Problem, anywhere, lack_where, worse_of
 from frprules.rulebook import Rule
 
 MAX_STEPS = 200
@@ -19,7 +19,7 @@ BALANCE = 1e-7  # How nearly the two sides must agree. A jump across zero is no 
 
 def solve_rule(frame: Frame, rule: Rule, equation: Formula) -> Outcome:
     low, high = (frame.number(bound) for bound in rule.between)
-    bounds = Outcome(NO_VALUE).without_value(worse_of(low.kind, high.kind), low.problems + high.problems)
+    bounds = Outcome(NO_VALUE).without_value(worse_of(low.lack, high.lack), low.problems + high.problems)
     lacking = bounds
 
     def sides(trial: Numbers) -> tuple[Numbers, Numbers]:
@@ -32,7 +32,7 @@ def solve_rule(frame: Frame, rule: Rule, equation: Formula) -> Outcome:
             frame.source.try_value(rule.defines, frame.scope, None)
         frame.absorb(scratch, with_reads=False)
         if left.problems or right.problems:
-            lacking = lacking.without_value(worse_of(left.kind, right.kind), left.problems + right.problems)
+            lacking = lacking.without_value(worse_of(left.lack, right.lack), left.problems + right.problems)
         return left.value, right.value
 
     def residual(trial: Numbers) -> Numbers:
@@ -41,24 +41,24 @@ def solve_rule(frame: Frame, rule: Rule, equation: Formula) -> Outcome:
 
     if bounds.is_void:
         sides(np.float64(1))  # Only to learn what else is missing.
-        missing = tuple(problem for problem in lacking.problems if problem.kind == Kind.MISSING)
-        return bounds.without_value(bounds.kind, missing)
+        missing = tuple(problem for problem in lacking.problems if problem.lack == Lack.MISSING)
+        return bounds.without_value(bounds.lack, missing)
     with np.errstate(all="ignore"):
         root, span = find_root(residual, low.value, high.value)
         tried: Numbers = np.where(np.isnan(root), high.value, root)
         left, right = sides(tried[()])
         # Where both sides are zero at the root, only their gap at the bounds gives a scale.
         balanced = abs(left - right) <= BALANCE * (abs(left) + abs(right) + span / 10)
-    outcome = Outcome(root, formula=equation).without_value(lacking.kind, lacking.problems)
-    rootless = (np.isnan(root) | np.logical_not(balanced)) & (lacking.kind == 0)
+    outcome = Outcome(root, formula=equation).without_value(lacking.lack, lacking.problems)
+    rootless = (np.isnan(root) | np.logical_not(balanced)) & (lacking.lack == 0)
     if not anywhere(rootless):
         return outcome
     book = frame.source.book
     ends = " and ".join(formula_words(bound, book) for bound in rule.between)
     text = f"There is no value of {quantity_words(frame.label, book)} between {ends}"
     text += f" at which {condition_words(equation, book)} ({rule.citation})."
-    problem = Problem(Kind.ERROR, frame.label, text, provision=rule)
-    return outcome.without_value(kind_where(rootless, Kind.ERROR), (problem,))
+    problem = Problem(Lack.ERROR, frame.label, text, provision=rule)
+    return outcome.without_value(lack_where(rootless, Lack.ERROR), (problem,))
 
 
 def find_root(f: Callable[[Numbers], Numbers], a: Numbers, b: Numbers) -> tuple[Numbers, Numbers]:

@@ -18,8 +18,8 @@ from frprules.rulebook.loading import CombinationTable, Combine, Envelope, LoadB
 def apply_rule(frame: Frame, rule: Rule) -> Outcome:
     if not rule.requires:
         return _body(frame, rule)
-    kind, problems = validity(frame, rule)
-    return _body(frame, rule).without_value(kind, problems)
+    lack, problems = validity(frame, rule)
+    return _body(frame, rule).without_value(lack, problems)
 
 
 def problems_of(frame: Frame, rule: Rule) -> tuple[Problem, ...]:
@@ -70,5 +70,5 @@ def _choice(frame: Frame, rule: Rule, choices: tuple[str, ...]) -> Outcome:
             other = frame.read(name)
             positions = np.array([choices.index(word) for word in other.quantity.choices], dtype=float)
             value = positions[np.nan_to_num(other.value).astype(int)]
-            return Outcome(value, formula=rule.expr).without_value(other.kind, other.problems)
+            return Outcome(value, formula=rule.expr).without_value(other.lack, other.problems)
     raise TypeError(f"{rule.id} gives no choice")

@@ -11,7 +11,7 @@ from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
 from frprules.resolve.frame import Frame
 from frprules.resolve.messages import out_of_scope, values_words
-from frprules.resolve.results import NO_VALUE, Kind, Outcome, Problem, anywhere, kind_where
+from frprules.resolve.results import NO_VALUE, Lack, Outcome, Problem, anywhere, lack_where
 from frprules.rulebook import Rule
 from frprules.rulebook.tables import Table
 
@@ -21,7 +21,7 @@ Weights = list[tuple[Numbers, Numbers]]  # Positions along one axis, each with i
 def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
     keys = frame.gather(table.by)
     if keys.is_void or rule.unit is None:
-        return Outcome(NO_VALUE, keys.kind, keys.problems)
+        return Outcome(NO_VALUE, keys.lack, keys.problems)
     axes: list[Weights] = []
     inside: Mask = True
     for position, name in enumerate(table.by):
@@ -35,14 +35,14 @@ def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
     for corner in product(*axes):
         share = prod(weight for _, weight in corner)
         value = value + np.where(share > 0, share * cells[tuple(index for index, _ in corner)], 0.0)
-    absent = (np.logical_not(inside) | np.isnan(value)) & (keys.kind == 0)
-    outcome = Outcome(value * rule.unit.factor).without_value(keys.kind, keys.problems)
+    absent = (np.logical_not(inside) | np.isnan(value)) & (keys.lack == 0)
+    outcome = Outcome(value * rule.unit.factor).without_value(keys.lack, keys.problems)
     if not anywhere(absent):
         return outcome
     at = values_words(frame, table.by)
     text = out_of_scope(rule.citation, f"The table has no entry {f'where {at}' if at else 'for some cases'}")
-    problem = Problem(Kind.OUT_OF_SCOPE, frame.label, text, provision=rule)
-    return outcome.without_value(kind_where(absent, Kind.OUT_OF_SCOPE), (problem,))
+    problem = Problem(Lack.OUT_OF_SCOPE, frame.label, text, provision=rule)
+    return outcome.without_value(lack_where(absent, Lack.OUT_OF_SCOPE), (problem,))
 
 
 def _exact(keys: Numbers, wanted: Numbers) -> tuple[Weights, Mask]:

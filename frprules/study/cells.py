@@ -17,7 +17,7 @@ from frprules.rulebook import Library
 from frprules.study.axes import Axis
 from frprules.study.designing import Search
 from frprules.study.measures import Measure
-from frprules.study.solving import Goal, Scan
+from frprules.study.solving import SLOW_SCAN, Goal, Scan
 from frprules.study.space import VERDICTS, Cases, Grid, Space
 from frprules.study.tables import ResultColumn, words
 
@@ -97,7 +97,7 @@ class SolveCell:
         answer = axis_column(goal.axis)
         self.answers = [answer, *(ResultColumn(f"{answer.name} by {check}", answer.unit) for check in self.each)]
         self.columns = [answer, VERDICT, LIMIT, *self.answers[1:]]
-        self.cost = min(SCAN_POINTS, len(goal.axis))
+        self.cost = min(SLOW_SCAN if self.space.is_slow else SCAN_POINTS, len(goal.axis))
         self.at_once = min(BLOCK, _CASES_AT_ONCE // self.cost)
         ends = f"{goal.axis.text(0)} to {goal.axis.text(len(goal.axis) - 1)}"
         self.notes = [f"Each cell holds the {goal.sense} {answer.name} that passes, from {ends}."]

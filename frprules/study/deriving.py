@@ -13,13 +13,13 @@ import numpy as np
 from frprules.errors import InputError, nearest
 from frprules.expression import Numbers
 from frprules.expression.tree import Binary, Node, Number
-from frprules.job import JobSource, read_job, resolver_for
+from frprules.job import JobSource, open_job, resolver_for
 from frprules.resolve import Resolver, Result, trace
 from frprules.resolve.checks import run_provisions
 from frprules.resolve.frame import Frame
 from frprules.resolve.results import explain
 from frprules.resolve.trace import ancestry
-from frprules.rulebook import Folders, load_library
+from frprules.rulebook import Folders
 from frprules.study.limits import REARRANGE_SECONDS
 from frprules.study.measures import read_measure
 from frprules.units import Unit, parse_unit
@@ -90,8 +90,8 @@ def derive(
     """
     from frprules.study.closedform import Folder, value_at
 
-    job = read_job(job)
-    resolver = resolver_for(job, load_library(rules).rulebook(job.code, job.member))
+    job, library = open_job(job, rules)
+    resolver = resolver_for(job, library.rulebook(job.code, job.member))
     name, unit, evaluate = _asked(resolver, name)
     target = evaluate(resolver)
     value = float(target.value / unit.factor)

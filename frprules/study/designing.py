@@ -11,10 +11,10 @@ import numpy as np
 from frprules.errors import InputError
 from frprules.expression import Numbers
 from frprules.files import where_of
-from frprules.job import CheckedJob, JobSource, read_job, record_of
+from frprules.job import CheckedJob, JobSource, open_job, record_of
 from frprules.resolve import Status
 from frprules.resolve.results import explain
-from frprules.rulebook import Folders, load_library
+from frprules.rulebook import Folders
 from frprules.rulebook.schema import texts
 from frprules.study.axes import AxisReader
 from frprules.study.blocks import block_of
@@ -143,7 +143,7 @@ def design(
     minimize: Sequence[str] | str | None = None,
 ) -> Design:
     """Search the whole grid of the job's `design` block. `vary` and `minimize` stand in for its keys."""
-    job, library = read_job(job), load_library(rules)
+    job, library = open_job(job, rules)
     block = block_of(job, "design", {"vary": vary, "minimize": minimize})
     search = Search.read(axis_reader(job, library.rulebook(job.code, job.member), block), block)
     space = Space(job, library, search.grid.axes)

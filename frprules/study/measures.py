@@ -37,7 +37,7 @@ class Measure:
         reads = dict(zip(self.formula.names, self.reads(resolver), strict=True))
         outcome = Outcome(self.formula.compute({name.dotted: read.value for name, read in reads.items()})[0])
         for read in reads.values():
-            outcome = outcome.without_value(read.kind, read.problems)
+            outcome = outcome.without_value(read.lack, read.problems)
         return outcome
 
     def reads(self, resolver: Resolver) -> list[Result]:

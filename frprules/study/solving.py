@@ -16,11 +16,11 @@ from frprules.errors import InputError, Location
 from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import NOISE
 from frprules.files import where_of
-from frprules.job import CheckedJob, Job, JobSource, exit_status_of, read_job, record_of
+from frprules.job import CheckedJob, Job, JobSource, exit_status_of, open_job, record_of
 from frprules.resolve import CheckResult, Status, read_inputs
 from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.inputs import FOOT
-from frprules.rulebook import Folders, load_library
+from frprules.rulebook import Folders
 from frprules.rulebook.schema import flag, texts
 from frprules.study.axes import Axis, AxisReader, has_step, is_range, named_input, value_texts
 from frprules.study.blocks import block_of
@@ -28,6 +28,7 @@ from frprules.study.space import IMPOSSIBLE, VERDICTS, Progress, Space, axis_rea
 from frprules.units import Reading
 
 DIGITS = 4
+SLOW_SCAN = 60  # Values tried before the bisection, where each needs an analysis of its own.
 DECADES = 6  # How far below the range's larger end the values go on, toward zero.
 END_OF_RANGE = "end of range"
 SENSES = ("least", "greatest")
@@ -245,14 +246,14 @@ def solve(
     each: bool | None = None,
 ) -> Solution:
     """Answer the job's `solve` block. The keywords stand in for its keys; naming an input sets the block aside."""
-    job, library = read_job(job), load_library(rules)
+    job, library = open_job(job, rules)
     changes = {"least": least, "greatest": greatest, "between": between, "checks": checks, "each": each}
     block = block_of(replace(job, studies={}) if least or greatest else job, "solve", changes)
     goal = Goal.read(axis_reader(job, library.rulebook(job.code, job.member), block), job, block)
     axis = goal.axis
     space = Space(job, library, [axis])
     wanted = space.select(goal.checks) if goal.checks else None
-    scan = Scan(space, goal, {}, 1, len(axis), progress, wanted)
+    scan = Scan(space, goal, {}, 1, SLOW_SCAN if space.is_slow else len(axis), progress, wanted)
     if scan.impossible.all():
         space.checked({axis.name: axis.text(0)})  # This refuses the job, and says why.
     asked = tuple(check for check in scan.codes if wanted is None or check in (*wanted, *ACCOUNTING))
@@ -269,7 +270,6 @@ def solve(
         for check in (checked.checks if checked else space.sample.all_checks)
         if check.id in asked and np.all((check.code == Status.INCOMPLETE) | (not checked and space.sample.impossible))
     ]
-    edges = np.flatnonzero(np.diff(found.met[0][goal.position(np.arange(len(axis)))], prepend=False, append=False))
     return Solution(
         name=axis.name,
         sense=goal.sense,
@@ -277,7 +277,7 @@ def solve(
         checked=checked,
         checks=asked,
         searched=(axis.text(0), axis.text(len(axis) - 1)),
-        passing=tuple((axis.text(start), axis.text(stop - 1)) for start, stop in edges.reshape(-1, 2)),
+        passing=tuple((axis.text(start), axis.text(end)) for start, end in _passing(scan, found)),
         each={
             check: _answer(axis, scan.find([check]))
             for check in asked
@@ -285,6 +285,14 @@ def solve(
         },
         unmade={check.id: check.reason for check in lacking},
     )
+
+
+def _passing(scan: Scan, found: Found) -> list[list[int]]:
+    """The first and last position of each stretch of scanned values that pass. The answer is the end of one."""
+    edges = np.flatnonzero(np.diff(found.met[0], prepend=False, append=False)).reshape(-1, 2)
+    ends = scan.goal.position(scan.ranks[edges - [0, 1]])
+    ends[:1, 0] = found.position[0]
+    return sorted(np.sort(ends, axis=1).tolist())
 
 
 def _answer(axis: Axis, found: Found) -> Answer:

@@ -16,9 +16,9 @@ from frprules.files import where_of
 from frprules.job import CheckedJob, Job, reasons_of
 from frprules.job.checked import job_warnings, refuse_overridden
 from frprules.job.jobfile import dotted_items
-from frprules.resolve import Account, CheckResult, Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
+from frprules.resolve import Account, CheckResult, Lack, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
-from frprules.resolve.blocks import BLOCK, block_length
+from frprules.resolve.blocks import BLOCK, block_length, lists_loads
 from frprules.resolve.results import is_array
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook import Library, Rulebook
@@ -117,10 +117,10 @@ class Cases:
             if given.has_gaps:
                 found |= np.isnan(given.value)
             if given.quantity.must:
-                found |= self.resolver.result(given.quantity.name, given.scope).kind == Kind.ERROR
+                found |= self.resolver.result(given.quantity.name, given.scope).lack == Lack.ERROR
         for result in self.traced:
-            if result.quantity.must and any(p.kind == Kind.ERROR and p.name == result.name for p in result.problems):
-                found |= (result.kind == Kind.ERROR) & (self.count_unchecked(self.all_checks) > 0)
+            if result.quantity.must and any(p.lack == Lack.ERROR and p.name == result.name for p in result.problems):
+                found |= (result.lack == Lack.ERROR) & (self.count_unchecked(self.all_checks) > 0)
         return found
 
     def count_unchecked(self, checks: Iterable[CheckResult]) -> Numbers:
@@ -159,6 +159,7 @@ class Space:
         self.fixed = read_inputs(self.book, self.job.inputs, job.units)
         mend = "Put its values under `vary`."
         raise_all(InputError(f"`{g.name}` must be one value", g.where, mend) for g in self.fixed if is_array(g.value))
+        self.is_slow = lists_loads(self.fixed)  # A case then costs an analysis under each combination.
         self._resolver = Resolver(self.book, (*self.fixed, *varied), job.units, reasons=reasons_of(job, self.book))
 
     def cases(self, columns: Mapping[str, Numbers], checks: Sequence[str] | None = None) -> Cases:
@@ -186,7 +187,8 @@ class Space:
 
     def sample_of(self, checks: Sequence[str] | None) -> Cases:
         size = self.grid.size
-        spread = np.arange(size) if size <= _SAMPLE else np.random.default_rng(0).integers(size, size=_SAMPLE)
+        count = _SAMPLE // 10 if self.is_slow else _SAMPLE
+        spread = np.arange(size) if size <= count else np.random.default_rng(0).integers(size, size=count)
         return self.cases(self.grid.columns(np.concatenate([[0, size - 1], spread])), checks)
 
     def select(self, typed: Iterable[str]) -> tuple[str, ...]:
@@ -206,6 +208,10 @@ class Space:
         used = {result.given.name for result in traced if result.given}
         shadowed = {given.name: name for given, name in self.sample.resolver.shadowed.items()}
         unused = [given for given in self.sample.resolver.givens if given.name not in used]
-        refuse_overridden(unused, {given: shadowed[given.name] for given in unused if given.name in shadowed})
+        offered = () if (self.sample.verdict == Status.PASS).any() else self.book.member.inputs
+        refuse_overridden(
+            (given for given in unused if given.name not in offered),
+            {given: shadowed[given.name] for given in unused if given.name in shadowed},
+        )
         rules = (result.rule for result in traced)
         return job_warnings(self.sample.resolver, self.fixed, rules, unused, self.sample.account)

@@ -12,10 +12,10 @@ import numpy as np
 from frprules.errors import InputError
 from frprules.expression import Numbers
 from frprules.files import where_of
-from frprules.job import Job, JobSource, exit_status_of, read_job
+from frprules.job import Job, JobSource, exit_status_of, open_job
 from frprules.resolve import Status
 from frprules.resolve.results import explain
-from frprules.rulebook import Folders, Library, load_library
+from frprules.rulebook import Folders, Library
 from frprules.rulebook.schema import texts
 from frprules.study.blocks import block_of, read_block
 from frprules.study.cells import VERDICT, Cell, CheckCell, DesignCell, SolveCell, axis_column, axis_values
@@ -182,6 +182,6 @@ def sweep(
     plot: Mapping[str, Any] | None = None,
 ) -> Sweep:
     """Set up the job's `sweep` block. The keywords stand in for its keys."""
-    job = read_job(job)
+    job, library = open_job(job, rules)
     changes = {"vary": vary, "show": show, "checks": checks, "solve": solve, "design": design, "plot": plot}
-    return Sweep(job, load_library(rules), block_of(job, "sweep", changes), progress)
+    return Sweep(job, library, block_of(job, "sweep", changes), progress)

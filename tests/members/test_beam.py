@@ -188,7 +188,11 @@ def test_arrays_agree_with_scalars(code):
 @pytest.mark.parametrize("path", ["examples/beam.yaml", "examples/beam-tee.yaml"])
 def test_the_examples_pass(path):
     calc = frprules.check(path)
-    assert (calc.verdict, calc.warnings) == ("pass", [])
+    assert calc.verdict == "pass"
+    assert [text.split(",")[0].split(".")[0] for text in calc.warnings] == [
+        "The stirrups are taken to have the modulus of the straight bars",
+        "Provide skin bars on both side faces",
+    ]
     assert {"x_wide", "x_c", "x_m"} <= {step.name for step in calc.steps}
 
 

@@ -6,7 +6,7 @@ import pytest
 import frprules
 from frprules import Quantity
 from frprules.errors import InputError, RuleError
-from frprules.resolve import Kind, Resolver, read_inputs, trace
+from frprules.resolve import Lack, Resolver, read_inputs, trace
 from frprules.resolve.blocks import BLOCK
 from frprules.resolve.checks import run_check
 from frprules.resolve.frame import Frame
@@ -72,7 +72,7 @@ def resolver(folder):
 
 
 def missing(result):
-    return sorted(problem.name for problem in result.problems if problem.kind == Kind.MISSING)
+    return sorted(problem.name for problem in result.problems if problem.lack == Lack.MISSING)
 
 
 def test_only_the_case_that_applies_is_evaluated(resolver):
@@ -94,18 +94,18 @@ def test_an_open_choice_asks_only_for_what_every_case_needs(resolver):
 
 
 @pytest.mark.parametrize(
-    ("name", "x", "kind", "words"),
+    ("name", "x", "lack", "words"),
     [
-        ("partial", 1, Kind.NOT_APPLICABLE, "holds where x is less than 1"),
-        ("limited", 5, Kind.OUT_OF_SCOPE, "My amendments, 6.1"),
-        ("inverse", 0, Kind.ERROR, "division by zero"),
-        ("clash", 2, Kind.ERROR, "Both `first` and `second` apply"),
-        ("jump", 0, Kind.ERROR, "no value of jump between"),
+        ("partial", 1, Lack.NOT_APPLICABLE, "holds where x is less than 1"),
+        ("limited", 5, Lack.OUT_OF_SCOPE, "My amendments, 6.1"),
+        ("inverse", 0, Lack.ERROR, "division by zero"),
+        ("clash", 2, Lack.ERROR, "Both `first` and `second` apply"),
+        ("jump", 0, Lack.ERROR, "no value of jump between"),
     ],
 )
-def test_a_result_without_a_value_says_why(resolver, name, x, kind, words):
+def test_a_result_without_a_value_says_why(resolver, name, x, lack, words):
     result = resolver(x=x).ask(name)
-    assert (result.kind, np.isnan(result.value)) == (kind, True)
+    assert (result.lack, np.isnan(result.value)) == (lack, True)
     assert words in result.reason
 
 
@@ -143,7 +143,7 @@ def test_a_root_may_rest_on_other_rules_and_is_traced_before_them(resolver):
 
 
 def test_a_root_lacks_a_value_outside_its_bounds_or_without_its_inputs(resolver):
-    assert resolver(y=1000, z=1).ask("root").kind == Kind.ERROR
+    assert resolver(y=1000, z=1).ask("root").lack == Lack.ERROR
     assert missing(resolver().ask("root")) == ["y", "z"]
 
 
@@ -160,7 +160,7 @@ def test_a_table_interpolates_both_ways(resolver, x, y, inches):
 
 @pytest.mark.parametrize(("x", "y"), [(0.99, 0), (2, 10.1), (3.5, 5)])
 def test_a_table_is_never_extrapolated(resolver, x, y):
-    assert resolver(x=x, y=y).ask("grid").kind == Kind.OUT_OF_SCOPE
+    assert resolver(x=x, y=y).ask("grid").lack == Lack.OUT_OF_SCOPE
 
 
 @pytest.mark.parametrize(

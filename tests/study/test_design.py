@@ -17,11 +17,8 @@ SIDES = {"toy_x": "1 in .. 10 in step 1 in", "toy_y": "1 .. 8 in step 1"}
 def test_the_first_quantity_decides_and_the_second_breaks_ties(toy, toy_rules):
     found = design(toy, rules=toy_rules, vary=SIDES, minimize=["toy_x", "toy_y"])
     assert found.chosen == {"toy_x": "2 in", "toy_y": "6 in"}
-    assert [tuple(c.chosen.values()) for c in found.runners_up[:3]] == [
-        ("2 in", "7 in"),
-        ("2 in", "8 in"),
-        ("3 in", "4 in"),
-    ]
+    # 2 in by 7 in also passes, but it is only the winner with more.
+    assert [tuple(c.chosen.values()) for c in found.runners_up] == [("3 in", "4 in"), ("7 in", "2 in")]
     assert [tuple(c.chosen.values()) for c in found.trade] == [("2 in", "6 in"), ("3 in", "4 in"), ("7 in", "2 in")]
     assert found.counts["impossible"] == 4  # A side of 1 in with another of 5 to 8 in.
 
