@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import Any
 
 from frprules.errors import RuleError
+from frprules.files.prepared import DATA_ROOT
 from frprules.rulebook.combinations import LoadTypes
 from frprules.rulebook.contexts import Contexts
 from frprules.rulebook.editions import OTHER_CHECKS, CheckGroup, Edition, Member
-from frprules.rulebook.folders import DATA_ROOT
 from frprules.rulebook.layering import Displacement
 from frprules.rulebook.layers import Layer
 from frprules.rulebook.loading import Combine

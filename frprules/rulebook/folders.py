@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import os
 import posixpath
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from frprules.errors import Location, RuleError
 from frprules.files import inside, load_yaml, where_of
-from frprules.rulebook.deferred import load_with_examples_deferred
+from frprules.files.packing import load_our_yaml
+from frprules.files.prepared import code_digest
 from frprules.rulebook.schema import texts
 from frprules.rulebook.validation import validate
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel carries the data inside the package; a checkout has it beside the package.
-DATA_ROOT = _PACKAGE / "data" if (_PACKAGE / "data" / "codes").is_dir() else _PACKAGE.parent
+_PLAIN = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)*", re.ASCII)
+_VALIDATORS = tuple(f"rulebook/{name}.py" for name in ("keys", "schema", "validation"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,23 +41,29 @@ class RuleFolder:
 
     def listed(self, relative: str, record: str) -> list[RuleFile]:
         """The files in one of the folder's fixed places, which may be absent."""
-        return self._read(relative, record, None) if inside(self.path, relative).exists() else []
+        return self._read(relative, record, None) if self._inside(relative, None).exists() else []
 
     def own(self, entry: str, record: str) -> list[RuleFile]:
         """The file at a path under rules/, or each one in a folder there."""
         where = where_of(entry)
-        if not inside(self.path / "rules", entry, where).exists():
+        if not self.has(entry):
             raise RuleError(f"there is no {self.path / 'rules' / entry}", where, "Paths start at the folder's rules/.")
         return self._read(f"rules/{entry}", record, where)
 
     def own_or_ours(self, entry: str, record: str) -> list[RuleFile]:
-        if self.has(entry) and not self.is_ours:
+        if not self.is_ours and self.has(entry):
             return self.own(entry, record)
         paths = self.ours.moved.get(plain_path(entry), (entry,))
         return [file for path in paths for file in self.ours.own(path, record)]
 
     def has(self, entry: str) -> bool:
-        return inside(self.path / "rules", entry, where_of(entry)).exists()
+        return self._inside(entry, where_of(entry), "rules").exists()
+
+    def _inside(self, relative: str, where: Location | None, under: str = "") -> Path:
+        """Our own folder has no links, so there a plain path needs no look at the disk."""
+        if self.is_ours and _PLAIN.fullmatch(relative):
+            return self.path / f"{under}/{relative}".lstrip("/")
+        return inside(self.path / under, relative, where)
 
     @cached_property
     def moved(self) -> Mapping[str, tuple[str, ...]]:
@@ -72,7 +79,7 @@ class RuleFolder:
         return [path for path in found if path.resolve() not in read and path.parent not in apart]
 
     def _read(self, relative: str, record: str, where: Location | None) -> list[RuleFile]:
-        path = inside(self.path, relative, where)
+        path = self._inside(relative, where)
         if not path.is_dir():
             return [self._file(relative, record, where)]
         names = sorted(name for name in os.listdir(path) if not name.startswith((".", "~")))
@@ -80,11 +87,14 @@ class RuleFolder:
         return [self._file(f"{relative.rstrip('/')}/{name}", record, where) for name in names]
 
     def _file(self, relative: str, record: str, where: Location | None) -> RuleFile:
-        path = inside(self.path, relative, where)
+        path = self._inside(relative, where)
         if (path, record) not in self._files:
-            load = load_with_examples_deferred if self.is_ours else load_yaml
-            content = load(path, relative if self.is_ours else str(self.path / relative))
-            validate(content, record)
+            if self.is_ours:
+                checked_by = code_digest(*_VALIDATORS) + record.encode()
+                content = load_our_yaml(path, plain_path(relative), partial(validate, record=record), checked_by)
+            else:
+                content = load_yaml(path, str(self.path / relative))
+                validate(content, record)
             self._files[path, record] = RuleFile(content, record, self)
         return self._files[path, record]
 

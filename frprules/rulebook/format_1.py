@@ -7,13 +7,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from frprules.files import load_yaml
+from frprules.files.packing import load_our_yaml
 from frprules.rulebook.folders import plain_path
 
 
 @cache
 def _table() -> Any:
-    return load_yaml(Path(__file__).with_name("format-1.yaml"))
+    return load_our_yaml(Path(__file__).with_name("format-1.yaml"), "format-1.yaml")
 
 
 def first_ids(what: str) -> frozenset[str]:

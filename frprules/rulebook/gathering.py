@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from frprules.files.prepared import DATA_ROOT
 from frprules.rulebook.clashes import clashes, declared_by
 from frprules.rulebook.editions import Edition, Member
-from frprules.rulebook.folders import DATA_ROOT
 from frprules.rulebook.format_1 import first_names
 from frprules.rulebook.layers import Layer
 from frprules.rulebook.loader import Loader

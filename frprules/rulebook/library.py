@@ -11,10 +11,11 @@ from pathlib import Path
 
 from frprules.errors import InputError, Location, nearest
 from frprules.files import where_of
+from frprules.files.prepared import DATA_ROOT
 from frprules.rulebook.assembly import assemble
 from frprules.rulebook.book import Rulebook
 from frprules.rulebook.editions import Edition, Member
-from frprules.rulebook.folders import DATA_ROOT, RuleFolder
+from frprules.rulebook.folders import RuleFolder
 from frprules.rulebook.format_1 import first_ids
 from frprules.rulebook.gathering import gather, names_taken
 from frprules.rulebook.homogeneity import require_homogeneous

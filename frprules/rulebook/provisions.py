@@ -12,7 +12,7 @@ from frprules.errors import Location, RuleError
 from frprules.expression import Formula
 from frprules.expression.tree import Compare
 from frprules.files import where_of
-from frprules.rulebook.deferred import DeferredExamples
+from frprules.files.packing import Packed
 from frprules.rulebook.loading import LOAD_BODIES, CombinationTable, LoadBody, read_load_body
 from frprules.rulebook.quantities import check_name, read_unit
 from frprules.rulebook.remarks import Advice, Requirement, one_line, optional_formula, read_advice, read_requirement
@@ -78,7 +78,7 @@ class Provision:
     @cached_property
     def examples(self) -> tuple[Example, ...]:
         written = self.written_examples
-        return tuple(map(_example, written.parsed() if isinstance(written, DeferredExamples) else written))
+        return tuple(map(_example, written.unpacked() if isinstance(written, Packed) else written))
 
     @property
     def citation(self) -> str:
