@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
 import re
 from collections.abc import Callable, Iterable
@@ -15,20 +14,15 @@ from xml.etree import ElementTree
 import jinja2
 import numpy as np
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
 
 from frprules.errors import FrprulesError
 from frprules.files import decode_text, inside, read_bytes
 from frprules.job import CheckedJob
-from frprules.resolve import Given, Resolver, Result
-from frprules.resolve.names import find_name
-from frprules.resolve.trace import ancestry
-from frprules.units import format_number
+from frprules.report.figure_view import MAX_POINTS, JobView, typeset
 
 FOLDER = "reports/figures"
 SUFFIX = ".svg.j2"
 MAX_BYTES = 500_000
-MAX_POINTS = 500
 MAX_SIZE_MM = 250
 FONTS = "'Libertinus Serif', 'Linux Libertine', 'Times New Roman', serif"
 
@@ -49,22 +43,50 @@ class Figure:
     height_mm: float
 
 
+@dataclass(frozen=True)
+class Undrawn:
+    """A figure that could not be drawn. `fault` is None where its template only lacked values."""
+
+    title: str
+    fault: Exception | None = None
+
+    def __str__(self) -> str:
+        why = f"its template has a fault ({self.fault})" if self.fault else "the values that it shows are lacking"
+        return f"The figure “{self.title}” could not be drawn: {why}."
+
+
 def figures_of(checked: CheckedJob, *, strict: bool = False) -> list[Figure]:
-    """The member's figures. One that cannot be drawn is left out, unless `strict` asks for the fault."""
+    """The member's figures that could be drawn. `strict` raises the first fault among the others."""
+    figures, undrawn = drawings_of(checked)
+    if strict and (fault := next((each.fault for each in undrawn if each.fault), None)):
+        raise fault
+    return figures
+
+
+def drawings_of(checked: CheckedJob) -> tuple[list[Figure], list[Undrawn]]:
     figures: list[Figure] = []
-    tolerated = () if strict else _FAULTS
+    undrawn: list[Undrawn] = []
 
     def figure(title: str, width: float, height: float, caller: Callable[[], str]) -> str:
-        with contextlib.suppress(*tolerated):
+        try:
             figures.append(_framed(str(title), float(width), float(height), caller()))
+        except _FAULTS as fault:
+            undrawn.append(Undrawn(str(title), fault))
         return ""
 
     ours, *theirs = checked.library.folders
     environment = _environment((ours, *(folder for folder in theirs if (folder / FOLDER).exists())))
     for name in checked.book.member.figures:
-        with contextlib.suppress(*tolerated):
+        before = len(figures) + len(undrawn)
+        try:
             environment.get_template(name + SUFFIX).render(job=JobView(checked), figure=figure)
-    return figures
+        except jinja2.TemplateNotFound as fault:
+            undrawn.append(Undrawn(str(name), LookupError(f"there is no {FOLDER}/{fault.name}")))
+        except _FAULTS as fault:
+            undrawn.append(Undrawn(str(name), fault))
+        if len(figures) + len(undrawn) == before:
+            undrawn.append(Undrawn(str(name)))
+    return figures, undrawn
 
 
 def _framed(title: str, width: float, height: float, body: str) -> Figure:
@@ -86,90 +108,6 @@ def _framed(title: str, width: float, height: float, body: str) -> Figure:
         if not _ATTRIBUTE.fullmatch(key) or "url" in text.lower() or "\\" in text:
             raise ValueError(f"a figure may not hold the attribute {key}")
     return Figure(title, svg, width, height)
-
-
-class JobView:
-    """All that a template can see of a job. Where several names are passed, the first that has a value counts."""
-
-    def __init__(self, checked: CheckedJob) -> None:
-        self._checked = checked
-        self._units = checked.job.units
-
-    def _find(self, *names: str) -> Result | None:
-        for name in names:
-            # Only the exact name: the lenient spelling that serves typed input could find another quantity.
-            if name.rpartition(".")[2] in self._checked.book.quantities:
-                with contextlib.suppress(FrprulesError):
-                    if (result := self._checked.resolver.ask(name)).has_value:
-                        return result
-        return None
-
-    def first(self, *names: str) -> str | None:
-        return next((name for name in names if self._find(name)), None)
-
-    def value(self, *names: str) -> float | str | None:
-        """In newtons and metres; a choice as its word."""
-        result = self._find(*names)
-        if result is None:
-            return None
-        return result.show() if result.quantity.choices else float(result.value)
-
-    def text(self, *names: str) -> str | None:
-        result = self._find(*names)
-        return result.show(self._units) if result else None
-
-    def symbol(self, name: str) -> Markup:
-        return _typeset(self._checked.book.quantities[name.rpartition(".")[2]].symbol)
-
-    def label(self, *names: str) -> Markup | None:
-        """`symbol = value unit`."""
-        result = self._find(*names)
-        return self.symbol(result.name) + f" = {result.show(self._units)}" if result else None
-
-    def show(self, number: float, like: str) -> str:
-        """Any number, in the display unit of the quantity `like`."""
-        return self._checked.book.quantities[like].show(number, self._units)
-
-    def unit(self, like: str) -> str:
-        return self._checked.book.quantities[like].display_unit(self._units).pretty
-
-    def given(self, name: str) -> bool:
-        result = self._find(name)
-        return bool(result and result.origin == "given")
-
-    def rests_on(self, name: str, other: str) -> bool:
-        result, part = self._find(name), self._find(other)
-        return bool(result and part and part in ancestry(result))
-
-    def status(self, check: str) -> str | None:
-        return next((result.status for result in self._checked.checks if result.id == check), None)
-
-    def ticks(self, low: float, high: float, like: str) -> list[tuple[float, str]]:
-        """Round values for an axis that covers the range, each with its text."""
-        factor = self._checked.book.quantities[like].display_unit(self._units).factor
-        rough = (high - low) / factor / 6
-        step = next(s for m in (1, 2, 5, 10) if (s := m * 10 ** math.floor(math.log10(rough))) >= rough)
-        counts = range(math.floor(low / factor / step), math.ceil(high / factor / step) + 1)
-        return [(n * step * factor, format_number(n * step)) for n in counts]
-
-    def curve(self, varied: str, values: Iterable[float], *names: str) -> list[tuple[float, ...]]:
-        """For each value of `varied`, the named results. Points that lack one of them are left out."""
-        book, resolver = self._checked.book, self._checked.resolver
-        name, array = find_name(book, varied), np.array(list(values)[:MAX_POINTS], dtype=float)
-        scope = book.contexts.scope(name.contexts)
-        swept = Given(book.contexts.dotted(scope, name.name), book.quantities[name.name], scope, array)
-        other = Resolver(book, [*(g for g in resolver.givens if g.name != swept.name), swept], self._units)
-        rows = np.column_stack([np.broadcast_to(other.ask(wanted).value, array.shape) for wanted in names])
-        return [tuple(row) for row in rows[np.isfinite(rows).all(axis=1)].tolist()]
-
-
-@lru_cache(maxsize=256)
-def _typeset(symbol: str) -> Markup:
-    base, _, subscript = symbol.partition("_")
-    shown = Markup('<tspan font-style="italic">{}</tspan>').format(base)
-    # Not baseline-shift, which Firefox ignores. The hair space gives the way back up a character to act on.
-    lowered = Markup('<tspan dy="0.7" font-size="2.2">{}</tspan><tspan dy="-0.7">\u200a</tspan>')
-    return shown + lowered.format(subscript) if subscript else shown
 
 
 def _spread(first: float, last: float, count: int) -> list[float]:
@@ -214,7 +152,7 @@ def _environment(folders: tuple[Path, ...]) -> jinja2.Environment:
         finalize=_printed,
         optimized=False,  # Folding constants takes longer than it saves.
     )
-    environment.globals.update(typeset=_typeset, spread=_spread, placed=_placed, min=min, max=max)
+    environment.globals.update(typeset=typeset, spread=_spread, placed=_placed, min=min, max=max)
     return environment
 
 

@@ -4,7 +4,8 @@ about: A rectangular or T beam, with one or more layers of tension bars, with or
 starter: beam.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
        mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/development,
-       mechanics/loads/forces.yaml, mechanics/spans/own-forces.yaml, mechanics/spans/beam.yaml]
+       mechanics/loads/forces.yaml, mechanics/spans/own-forces.yaml, mechanics/spans/beam.yaml,
+       mechanics/spans/beam-diagrams.yaml]
 
 inputs: [support, l, spans, ends, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c, exposure, d_agg, product, bar, n_bars, s, layers,
          negative.bar, A_f, A_s, fiber, f_fu_star, E_f, f_y, stirrup.bar, legs, stirrup.E_f, f_fb_star, s_wide, skin.bar,
@@ -67,7 +68,6 @@ quantities:
   y_c: {meaning: Depth of the centroid of the stress block, kind: length}
   C_n: {symbol: C, meaning: Force in the concrete at nominal strength, kind: force}
   T_n: {symbol: T, meaning: Force in the bars at nominal strength, kind: force}
-  eps_c: {meaning: Strain at the compression face at nominal strength, kind: strain}
   r_eq: {symbol: "(ρ_f/ρ_fb)_eq", meaning: Ratio to balance of a rectangle whose bars have the outermost layer's strain, kind: number}
 
   w_SD: {meaning: "Superimposed dead load per length, without the beam's own weight", kind: line-load, input: loads}

@@ -4,6 +4,7 @@ quantities:
   f_f: {meaning: Stress in the FRP bars at nominal strength, kind: bar-stress}
   f_s: {meaning: Stress in the steel at nominal strength, kind: bar-stress}
   eps_f: {meaning: Strain in the FRP bars at nominal strength, kind: strain}
+  eps_c: {meaning: Strain at the compression face at nominal strength, kind: strain}
   eps_t: {meaning: Net tensile strain in the steel at nominal strength, kind: strain}
   a: {meaning: Depth of the stress block, kind: length}
   c: {meaning: Depth of the neutral axis at nominal strength, kind: length}

@@ -4,8 +4,9 @@ import pytest
 
 import frprules
 from frprules.job import read_job
-from frprules.report.figures import figures_of
-from frprules.rulebook import DATA_ROOT
+from frprules.report.figure_faults import figure_faults
+from frprules.report.figures import drawings_of, figures_of
+from frprules.rulebook import DATA_ROOT, load_library
 
 EXAMPLES = DATA_ROOT / "examples"
 JOBS = sorted(path.stem for path in EXAMPLES.glob("*.yaml") if not read_job(path).studies)
@@ -140,3 +141,27 @@ def test_a_users_sound_template_is_drawn_and_a_faulty_or_outlying_one_is_not(edi
     job = {"code": "mine", "member": "thing", "inputs": {"b": "10 in", "h": "12 in"}}
     figures = figures_of(frprules.check(job, rules=folder))
     assert [(figure.title, figure.width_mm, words(figure)) for figure in figures] == [("sound", 40, "10 in <b> 0.51")]
+    undrawn = drawings_of(frprules.check(job, rules=folder))[1]
+    assert [each.title for each in undrawn] == ["unknown", *list(bodies)[:-1]]
+    assert all("could not be drawn" in str(each) for each in undrawn)
+    library = load_library(folder)
+    found = " ".join(map(str, figure_faults(library, [library.rulebook("mine", "thing")])))
+    assert all(f"“{each.title}”" in found for each in undrawn)
+
+
+def test_the_envelopes_on_spans_reach_the_peaks_that_were_checked():
+    _, loads, diagrams = drawn("beam-two-span", b="16 in", h="26 in")
+    assert "1.1 kip/ft" in words(loads)
+    outline = ElementTree.fromstring(diagrams.svg).find(f"{SVG}polygon").get("points").split()
+    axis, *moments = (float(point.split(",")[1]) for point in outline)
+    assert (axis - min(moments)) / (max(moments) - axis) == pytest.approx(168.0 / 111.7, rel=0.01)
+    assert "168 kip·ft" in words(diagrams)
+
+
+def test_the_section_and_the_elevation_have_the_same_stirrups():
+    _, section, _, elevation = map(words, drawn("beam"))
+    assert "No. 4 at 8 in, 2 legs" in section
+    assert "Stirrups at 8 in" in elevation
+    _, section, _, elevation = map(words, drawn("beam", w_SD="2.2 kip/ft", **{"stirrup.bar": "No. 4 @ 5 in"}))
+    assert "at 5 in, then 11 in" in section
+    assert "then at 11 in" in elevation

@@ -67,3 +67,29 @@ rules:
     text: Strain grows in proportion to the distance from the neutral axis.
     expr: (h - k*d)/(d - k*d)
     examples: [{given: {h: 12 in, d: 10 in, k: 0.2}, expect: 1.25}]
+
+  - id: strip-neutral-axis-from-block
+    defines: c
+    clause: Definition
+    text: The neutral axis lies below the stress block.
+    when: rho_f > rho_fb or rupture_method == "equilibrium"
+    member: [one-way-slab, section]
+    expr: a/beta_1
+    examples: [{given: {rho_f: 0.02, rho_fb: 0.01, a: 1.6 in, beta_1: 0.8}, expect: 2 in}]
+
+  - id: strip-neutral-axis-at-balance
+    defines: c
+    clause: Definition
+    text: The lever arm is taken with the neutral axis of balanced strain.
+    when: rho_f <= rho_fb and rupture_method == "balanced"
+    member: [one-way-slab, section]
+    expr: c_b
+    examples: [{given: {rho_f: 0.005, rho_fb: 0.01, c_b: 2 in}, expect: 2 in}]
+
+  - id: strip-frp-compression-strain
+    defines: eps_c
+    clause: Plane sections
+    text: Strain is proportional to the distance from the neutral axis.
+    member: [one-way-slab, section]
+    expr: eps_f*c/(d - c)
+    examples: [{given: {eps_f: 0.012, c: 2 in, d: 10 in}, expect: 0.003}]

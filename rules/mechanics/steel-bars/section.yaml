@@ -56,3 +56,11 @@ rules:
     text: The service moment is carried by the bar force on its elastic lever arm.
     expr: M_a/(A_s*d*(1 - k/3))
     examples: [{given: {M_a: 100 kip*in, A_s: 1 in^2, d: 10 in, k: 0.6}, expect: 12.5 ksi}]
+
+  - id: strip-steel-compression-strain
+    defines: eps_c
+    clause: Definition
+    text: The concrete reaches its limiting strain.
+    member: [one-way-slab, section]
+    expr: eps_cu
+    examples: [{given: {eps_cu: 0.003}, expect: 0.003}]
