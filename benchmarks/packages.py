@@ -16,9 +16,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from timing import FRPRULES, Line
+
 JOB = Path(__file__).resolve().parent.parent / "examples" / "slab.yaml"
-FRPRULES = [sys.executable, "-c", "from frprules.cli import main; main()"]
-Line = tuple[str, str, str, str, str]  # Work, our figure, the other's, their ratio, the aim.
 
 
 @dataclass(frozen=True)

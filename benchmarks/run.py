@@ -15,7 +15,6 @@ import json
 import multiprocessing
 import os
 import platform
-import subprocess
 import sys
 import tempfile
 import time
@@ -26,39 +25,16 @@ from typing import Any
 
 import numpy as np
 import yaml
+from packages import edited_package, pdf_package
+from schedules import forces, schedule
 from slab_numpy import slabs
+from spans import spans
+from timing import FRPRULES, HERE, JOB, WITH_PEAK, Line, in_turns, job_inputs, job_with_bars, process
 
 import frprules
 
-HERE = Path(__file__).parent
-JOB = HERE / "slab.yaml"
-FRPRULES = [sys.executable, "-c", "from frprules.cli import main; main()"]
 COMPARED = {"M_u": "lbf*in", "phi_M_n": "lbf*in", "A_f_min": "in^2", "V_u": "lbf", "phi_V_c": "lbf"}
 COMPARED |= {"Delta_L": "in", "Delta_LT": "in", "f_fs": "psi"}
-# A process inherits its parent's peak memory, so the sweep is started from a small one that reports its child's.
-WITH_PEAK = (
-    "import resource, subprocess, sys; status = subprocess.call(sys.argv[1:]); "
-    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss); sys.exit(status)"
-)
-
-Line = tuple[str, str, str, str, str]  # Work, our figure, the other's, their ratio, the aim.
-
-
-def process(*command: object) -> str:
-    done = subprocess.run([str(part) for part in command], capture_output=True, text=True, check=False)
-    if done.returncode not in (0, 1, 3) or done.stderr:  # The slab fails its deflection checks, as published.
-        raise SystemExit(f"{command[-3:]} ended with status {done.returncode}:\n{done.stderr}")
-    return done.stdout
-
-
-def in_turns(repeat: int, *works: Callable[[], object]) -> list[float]:
-    least = [float("inf")] * len(works)
-    for _ in range(repeat):
-        for position, work in enumerate(works):
-            start = time.perf_counter()
-            work()
-            least[position] = min(least[position], time.perf_counter() - start)
-    return least
 
 
 def require_agreement(ours: Any, theirs: Mapping[str, Any], who: str) -> None:
@@ -66,21 +42,8 @@ def require_agreement(ours: Any, theirs: Mapping[str, Any], who: str) -> None:
         np.testing.assert_allclose(ours[name].m_as(unit), theirs[name], rtol=1e-6, err_msg=f"{name} from {who}")
 
 
-def job_inputs(**changes: Any) -> dict[str, Any]:
-    inputs = yaml.safe_load(JOB.read_text(encoding="utf-8"))["inputs"] | changes
-    return {name: value for name, value in inputs.items() if value is not None}
-
-
-def job_with_bars(folder: Path, **blocks: Any) -> Path:
-    """The same slab with a bar size, spacing and cover, so that every check is made."""
-    inputs = job_inputs(d=None, A_f=None, c_c="1.75 in", bar="No. 5 @ 4 in", exposure="interior", product="astm-d7957")
-    job = {"code": "aci-440.11-22", "member": "one-way-slab", "inputs": inputs, **blocks}
-    (folder / "job.yaml").write_text(yaml.safe_dump(job, sort_keys=False), encoding="utf-8")
-    return folder / "job.yaml"
-
-
 def whole_process(folder: Path, repeat: int) -> Iterator[Line]:
-    for peer, aim in (("handcalcs", "at most 0.4"), ("efficalc", "")):
+    for peer, aim in (("handcalcs", "at most 0.4"), ("efficalc", "at most 2")):
         work = f"check to HTML, whole process / {peer}"
         if not find_spec(peer):
             yield work, "", "not installed", "", aim
@@ -171,8 +134,15 @@ def sweep(folder: Path, repeat: int) -> Iterator[Line]:
         yield "peak memory of the larger sweep", f"{megabytes:.0f} MB", "", "", "under 500 MB"
 
 
+def packages(folder: Path, repeat: int) -> Iterator[Line]:
+    """Once each, whatever `repeat` is: they take minutes."""
+    yield from pdf_package()
+    yield from edited_package()
+
+
 def main() -> None:
-    benchmarks = {work.__name__: work for work in (whole_process, reports, arrays, design, sweep)}
+    works = (whole_process, reports, arrays, design, sweep, spans, schedule, forces, packages)
+    benchmarks = {work.__name__: work for work in works}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--only", action="append", choices=list(benchmarks))
     parser.add_argument("--repeat", type=int, default=5)

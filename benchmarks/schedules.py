@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import yaml
-from run import FRPRULES, WITH_PEAK, Line, in_turns, job_with_bars, process
+from timing import FRPRULES, WITH_PEAK, Line, in_turns, job_with_bars, process
 
 COLUMN = {
     "code": "aci-440.11-22",

@@ -21,8 +21,20 @@ def spans(folder: Path, repeat: int) -> Iterator[Line]:
         raise SystemExit(f"The search is not the one meant: {search['candidates']}")
     commands = (("check", SIMPLE), ("check", JOB), ("design", JOB))
     simple, one, design = in_turns(repeat, *(lambda c=command: process(*FRPRULES, *c) for command in commands))
-    yield "three spans, five load types / the simple beam", f"{one:.2f} s", f"{simple:.2f} s", f"{one / simple:.2f}", "at most 3"
-    yield "design over 10,000 of those / one check", f"{design:.2f} s", f"{one:.2f} s", f"{design / one:.2f}", "at most 3"
+    yield (
+        "three spans, five load types / the simple beam",
+        f"{one:.2f} s",
+        f"{simple:.2f} s",
+        f"{one / simple:.2f}",
+        "at most 3",
+    )
+    yield (
+        "design over 10,000 of those / one check",
+        f"{design:.2f} s",
+        f"{one:.2f} s",
+        f"{design / one:.2f}",
+        "at most 3",
+    )
     job = yaml.safe_load(JOB.read_text(encoding="utf-8"))
     jobs = (job | {"inputs": job["inputs"] | {"spans": ["20 ft"] * count}} for count in (20, 5))
     twenty, five = in_turns(repeat, *(lambda each=each: frprules.check(each) for each in jobs))

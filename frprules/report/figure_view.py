@@ -6,7 +6,7 @@ import contextlib
 import math
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from markupsafe import Markup
@@ -15,9 +15,10 @@ from frprules.errors import FrprulesError
 from frprules.job import CheckedJob
 from frprules.report.values import position_text
 from frprules.resolve import Given, Resolver, Result
+from frprules.resolve.combined_checks import each_combination
 from frprules.resolve.names import find_name
 from frprules.resolve.trace import ancestry
-from frprules.rulebook.loading import Statics
+from frprules.rulebook.loading import Statics, Under
 from frprules.units import format_number, format_value
 
 if TYPE_CHECKING:
@@ -104,6 +105,22 @@ class JobView:
                 at = None if result.at is None else float(result.at)
                 return CheckView(demand, capacity, format_value(demand, unit), format_value(capacity, unit), at)
         return None
+
+    def each(self, table: str, *names: str) -> list[tuple[Any, ...]]:
+        """For each combination of the table, its name and the named results; None for one that has no value."""
+        book, resolver = self._checked.book, self._checked.resolver
+        columns = []
+        for name in (find_name(book, dotted) for dotted in names):
+            scope = book.contexts.scope(name.contexts)
+            alone = resolver.result(name.name, scope)
+            is_combined = alone.touched & book.contexts.combination_bits
+            columns.append(
+                each_combination(resolver, name.name, scope, Under(table)) if is_combined else [("", alone.value)]
+            )
+        longest = max(columns, key=len)
+        values = (np.broadcast_to([value for _, value in column], len(longest)) for column in columns)
+        rows = zip((label for label, _ in longest), *values, strict=True)
+        return [(label, *(float(value) if np.isfinite(value) else None for value in row)) for label, *row in rows]
 
     def position(self, x: float) -> str:
         return position_text(x, self._units)

@@ -11,11 +11,13 @@ contexts:
 quantities:
   spans: {meaning: Spans between the centers of supports, item: span, most: 20, each: l, group: place, input: geometry,
       takes: [l, bar, n_bars, s, l_e, positive, negative], implies: positive,
-      must: [not (given(spans) and given(along.l)), not (given(spans) and given(along.support))]}
+      must: [{holds: not (given(spans) and (given(along.l) or given(along.support))), text: "Give either `spans` and `ends`, or `support` and `l`"}]}
   supports: {meaning: Supports, item: support, most: 21, group: place, takes: [bar, n_bars, s, l_e, negative],
       implies: negative, field: yes}
   ends: {meaning: "The first and the last end: pinned, fixed or free", item: end, most: 2, each: fixity, fields: [fixity],
-      takes: [], input: geometry, must: [ends == 2, not (given(ends) and given(along.support))]}
+      takes: [], input: geometry,
+      must: [{holds: ends == 2, text: "Give both ends, as in `ends: [pinned, free]`"},
+             {holds: not (given(ends) and given(along.support)), text: "Give either `ends` or `support`"}]}
   fixity: {meaning: How an end is held, choices: [pinned, fixed, free], aliases: {pin: pinned, roller: pinned, simple: pinned},
       field: yes, input: geometry}
   first_end: {meaning: First end, choices: [pinned, fixed, free], field: yes}
@@ -27,23 +29,30 @@ quantities:
   loads: {meaning: "Loads, each with its type", item: load, most: 200, input: loads, takes: [],
       fields: [type, w, q, width, P, M, at, start, end, w_end, q_end, density, case, reversible]}
   w: {meaning: Load per length, unit: kip/ft, si: kN/m, possible: -500 kip/ft .. 500 kip/ft, usual: -40 kip/ft .. 40 kip/ft,
-      load: yes, field: yes, input: loads, must: [not given(q), not given(density)]}
+      load: yes, field: yes, input: loads,
+      must: [{holds: not (given(q) or given(density)), text: "Give `w`, `q` and `density` as separate loads"}]}
   w_end: {meaning: Load per length at the end of the stretch, unit: kip/ft, si: kN/m, possible: -500 kip/ft .. 500 kip/ft,
-      usual: -40 kip/ft .. 40 kip/ft, load: yes, field: yes, input: loads, must: given(w)}
+      usual: -40 kip/ft .. 40 kip/ft, load: yes, field: yes, input: loads,
+      must: [{holds: given(w), text: "Give `w`, the load at the start, with it"}]}
   q: {meaning: Load per area, unit: psf, si: kPa, possible: -20000 psf .. 20000 psf, usual: -1000 psf .. 1000 psf,
-      load: yes, field: yes, input: loads, must: not given(density)}
+      load: yes, field: yes, input: loads,
+      must: [{holds: not given(density), text: "Give `q` and `density` as separate loads"}]}
   q_end: {meaning: Load per area at the end of the stretch, unit: psf, si: kPa, possible: -20000 psf .. 20000 psf,
-      usual: -1000 psf .. 1000 psf, load: yes, field: yes, input: loads, must: given(q)}
+      usual: -1000 psf .. 1000 psf, load: yes, field: yes, input: loads,
+      must: [{holds: given(q), text: "Give `q`, the load at the start, with it"}]}
   density: {symbol: γ_eq, meaning: "Equivalent fluid density: the pressure grows from nothing at `end`", unit: pcf, si: kN/m^3,
       possible: -300 pcf .. 300 pcf, usual: -130 pcf .. 130 pcf, load: yes, field: yes, input: loads}
   width: {meaning: Width that the load comes from, unit: ft, si: m, possible: 1 in .. 500 ft, usual: 1 ft .. 60 ft,
       checked: yes, field: yes, input: loads, if_unused: It goes with `q`.}
   at: {symbol: x, meaning: Position from the first end, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes, input: loads,
-      must: [at <= l_total, given(P) or given(M)]}
+      must: [at <= l_total,
+             {holds: given(P) or given(M), text: "`at` goes with `P` or `M`. Place a spread load with `start` and `end`"}]}
   start: {meaning: Start of the stretch, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes, input: loads,
-      must: [start < x_2, given(w) or given(q) or given(density)]}
+      must: [start < x_2,
+             {holds: given(w) or given(q) or given(density), text: "`start` and `end` go with a spread load. Place `P` or `M` with `at`"}]}
   end: {meaning: End of the stretch, unit: ft, si: m, possible: 0.01 ft .. 10000 ft, field: yes, input: loads,
-      must: [end <= l_total, given(w) or given(q) or given(density)]}
+      must: [end <= l_total,
+             {holds: given(w) or given(q) or given(density), text: "`start` and `end` go with a spread load. Place `P` or `M` with `at`"}]}
   b_load: {meaning: Width that a load per area acts on, unit: ft, si: m, field: yes}
   w_1: {meaning: Load per length at the start, unit: kip/ft, si: kN/m, field: yes}
   w_2: {meaning: Load per length at the end, unit: kip/ft, si: kN/m, field: yes}
@@ -346,3 +355,7 @@ rules:
     when: not given(M)
     not_applicable: The load has no couple
     examples: [{expect: not-applicable}]
+
+refusals:
+  - {of: choice, names: [ice, flood, temperature, thermal, impact, crane, wave, surcharge, self-weight],
+     text: "There is no such type of load. Give it as the type whose factor your building code sets for it."}

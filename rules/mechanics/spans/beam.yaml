@@ -7,9 +7,9 @@ contexts:
   negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, l_lap, bar_position]}
   root: {bind: {bending: '"negative"'}}
 
-quantities:
+amend:
   forces:
-    must: not on_spans
+    must: [{holds: not on_spans, text: "Give either `forces` from your own analysis, or `loads` on `spans`"}]
     agrees:
       - holds: moment_sign != 0 or M_u == 0 or (V_u > 0 and (not given(l) or V_u*l >= 1.96*M_u or (support == "cantilever" and V_u*l >= 0.98*M_u)))
         text: A moment needs a shear of at least 2 M/l, or M/l in a cantilever. Give a row with the greatest shear `V`

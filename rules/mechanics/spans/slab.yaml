@@ -1,8 +1,9 @@
 # What is the slab's own, on spans.
-quantities:
-  P: {per_length: b}
-  M: {per_length: b}
-  width: {meaning: Width of slab that carries a point load, must: given(P) or given(M), if_unused: It goes with `P` or `M`.}
+amend:
+  P: {per_length: b, carried_by: width}
+  M: {per_length: b, carried_by: width}
+  width: {meaning: Width of slab that carries a point load,
+      must: [{holds: given(P) or given(M), text: "On a slab, `q` acts on the whole strip, and `width` goes with `P` or `M`"}]}
 
 rules:
   - id: slab-load-width
