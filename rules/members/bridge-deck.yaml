@@ -11,7 +11,7 @@ inputs: [girder, S, w_fl, n_girders, h, c_top, c_bottom, formwork, b, f_c, w_c, 
          q_SD, q_L, C_pos, C_neg, gamma_D_other, gamma_L_other, pedestrians, aesthetics, w_max, creep_check, punching_method]
 
 quantities:
-  S: {meaning: Spacing of the girders between centres, unit: in, si: mm, input: geometry,
+  S: {meaning: Spacing of the girders between centers, unit: in, si: mm, input: geometry,
       possible: 12 in .. 600 in, usual: 48 in .. 180 in}
   b: {meaning: Width of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for a strip of this width.}
   h: {meaning: Thickness of the deck, usual: 7 in .. 14 in}

@@ -2,8 +2,9 @@
 explained: [R_req, l_tip, Delta_LT_all]
 drawings: {l_d_red: up, l_dh_red: up, s_skin_max: down}
 quiet: [h_skin, f_fs, fire_rating]
-limits: {leg-spacing: greatest, skin-spacing: greatest}
+limits: {seismic-category: greatest, fire-resistance: least, leg-spacing: greatest, skin-spacing: greatest}
 choices:
+  seismic_system: {"no": outside the system, "yes": part of the system}
   exposure: {cast-against-earth: cast against earth}
   long_term_live: {unsustained: the part that is not sustained, all: all the live load}
 conditions:

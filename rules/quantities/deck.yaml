@@ -30,7 +30,7 @@ quantities:
   C_neg: {meaning: Coefficient of w S² for the negative moment from uniform load, kind: factor, input: loads,
       possible: 0.04 .. 0.25, usual: 0.08 .. 0.125}
   C_w: {meaning: Coefficient of w S² at this section, kind: factor, possible: 0.04 .. 0.25}
-  x_neg: {meaning: Distance from the girder's centre to the design section for negative moment, kind: offset}
+  x_neg: {meaning: Distance from the girder's center to the design section for negative moment, kind: offset}
   S_table: {meaning: Girder spacing at which the table is read, kind: length}
   x_table: {meaning: Distance to the design section at which the table is read, kind: offset}
   M_HL93: {meaning: "HL-93 moment per width, with impact", unit: kip*ft/ft, si: kN*m/m, possible: 0.1 kip*ft/ft .. 100 kip*ft/ft}

@@ -2,7 +2,7 @@
 quantities:
   rho_f_ts: {symbol: "ρ_f,ts", meaning: Least ratio of shrinkage and temperature bars, kind: ratio, usual: 0.0014 .. 0.0036}
   beta_d: {meaning: Reduction for the weaker tension stiffening of FRP bars, kind: reduction, possible: 0.001 .. 1}
-  d_c_max: {meaning: Greatest distance from the tension face to the bar centre for crack control, kind: length}
+  d_c_max: {meaning: Greatest distance from the tension face to the bar center for crack control, kind: length}
   eta: {meaning: Effective depth as a fraction of the overall depth, kind: reduction, possible: 0.2 .. 1, usual: 0.6 .. 0.97}
   eps_fs: {meaning: Strain in the bars at a crack under service load, kind: strain, possible: 0.00001 .. 0.05, usual: 0.0002 .. 0.008}
   span_deflection_ratio: {symbol: "(l/Δ)", meaning: Span over the immediate deflection allowed under full service load,

@@ -16,7 +16,7 @@ quantities:
         input: materials}
 
   product: {meaning: Bar product or standard, choices: [other], input: reinforcement}
-  fiber: {meaning: Fibre of the bars, choices: [glass, carbon, aramid], input: materials,
+  fiber: {meaning: Fiber of the bars, choices: [glass, carbon, aramid], input: materials,
         aliases: {gfrp: glass, cfrp: carbon, afrp: aramid}}
   f_fu_star: {symbol: "f*_fu", meaning: Guaranteed tensile strength of the bars, kind: bar-strength, input: materials}
   E_f: {meaning: Elastic modulus of the FRP bars, kind: bar-modulus, input: materials,

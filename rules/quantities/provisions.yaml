@@ -17,10 +17,11 @@ quantities:
       assumed: Sustained live load is taken to be in place before the elements are attached.}
   Delta_LT_all: {symbol: "Δ_LT,all", meaning: Long-term deflection plus that from all the live load, kind: deflection}
 
-  fire_rating: {symbol: t_fire, meaning: Fire-resistance rating required, unit: hour, input: limits, possible: 0 hour .. 8 hour, checked: yes}
+  fire_rating: {symbol: t_fire, meaning: Fire-resistance rating required, unit: hour, input: limits, possible: 0 hour .. 8 hour}
   fire_rating_proved: {symbol: "t_fire,max", meaning: Fire-resistance rating proved and approved, unit: hour, possible: 0 hour .. 8 hour}
-  seismic_category: {meaning: Seismic design category, choices: [A, B, C, D, E, F], input: limits, checked: yes}
-  seismic_system: {meaning: The member is part of the seismic force-resisting system, choices: ["no", "yes"],
+  seismic_category: {meaning: Seismic design category, choices: [A, B, C, D, E, F], input: limits}
+  seismic_rank: {symbol: n_SDC, meaning: "Seismic design category, counted from A", kind: count}
+  seismic_system: {meaning: Place in the seismic force-resisting system, choices: ["no", "yes"],
       aliases: {"true": "yes", "false": "no"}, input: limits}
 
 conditions:

@@ -5,7 +5,7 @@ quantities:
   d: {meaning: Effective depth, kind: length, input: geometry, possible: 0.5 in .. 240 in, usual: 2 in .. 72 in, override: at-most,
       must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h]}
   c_c: {meaning: Clear cover, kind: length, input: geometry, possible: 0.1 in .. 24 in, usual: 0.5 in .. 4 in, must: c_c > 0}
-  d_c: {meaning: Distance from the tension face to the centre of the nearest bar, kind: length, possible: 0.1 in .. 24 in}
+  d_c: {meaning: Distance from the tension face to the center of the nearest bar, kind: length, possible: 0.1 in .. 24 in}
   A_g: {meaning: Gross area of the section, kind: area}
   I_g: {meaning: Gross moment of inertia, kind: inertia}
   y_t: {meaning: Distance from the gross centroid to the tension face, kind: length}
@@ -21,7 +21,7 @@ quantities:
       No. 6: "Write M6 for the 6 mm bar, or M19 for the inch-pound No. 6."
       No. 10: "Write M10 for the 10 mm bar, or M32 for the inch-pound No. 10."
   n_bars: {symbol: n, meaning: Number of bars, kind: count, whole: yes, input: reinforcement, usual: 1 .. 60}
-  s: {meaning: Spacing of the bars between centres, kind: length, input: reinforcement, possible: 0.25 in .. 120 in, usual: 1.5 in .. 24 in}
+  s: {meaning: Spacing of the bars between centers, kind: length, input: reinforcement, possible: 0.25 in .. 120 in, usual: 1.5 in .. 24 in}
   d_b: {meaning: Bar diameter, kind: length, input: reinforcement, possible: 0.05 in .. 4 in, usual: 0.12 in .. 2.3 in}
   A_b: {meaning: Area of one bar, kind: area, input: reinforcement, possible: 0.002 in^2 .. 13 in^2, usual: 0.01 in^2 .. 4 in^2,
       agrees: [{holds: A_b <= 1.1*pi*d_b**2/4, text: No bar of that size has so much area. For the area of all the bars write `A_f` or `A_s`}]}

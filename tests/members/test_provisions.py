@@ -74,6 +74,7 @@ def test_skin_bars_keep_to_the_spacing_for_crack_control():
     assert run("no-skin-bars").verdict == "incomplete"
     calc = run("no-skin-bars", {"skin.bar": "No. 4 @ 8 in"})
     assert (calc.verdict, check_of(calc, "skin-spacing").ratio) == ("pass", pytest.approx(8 / (15 - 2.5 * 2)))
+    assert not warns(calc, "used by no step")
 
 
 def test_a_gfrp_beam_of_middling_depth_passes_with_skin_bars_required():
@@ -217,7 +218,9 @@ def test_stirrups_that_take_the_bars_modulus_say_so():
     ],
 )
 def test_the_gfrp_code_has_limits_of_use(example, changes, verdict):
-    assert run(example, changes, "aci-440.11-22").verdict == verdict
+    calc = run(example, changes, "aci-440.11-22")
+    assert calc.verdict == verdict
+    assert verdict != "pass" or not warns(calc, "used by no step")
 
 
 def test_an_approved_fire_rating_is_a_deviation():

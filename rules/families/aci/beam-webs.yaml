@@ -56,9 +56,10 @@ checks:
     detailing: yes
     text: The skin bars of a deep web must be within their spacing limit.
     when: given(skin.s)
+    requires: {holds: skin.s > skin.d_b, text: Skin bars must be farther apart than their diameter}
     demand: skin.s
     capacity: s_skin_max
-    examples: [{given: {skin.s: 8 in, s_skin_max: 10 in}, expect: 0.8}]
+    examples: [{given: {skin.bar: No. 4 @ 8 in, s_skin_max: 10 in}, expect: 0.8}]
 
   - id: skin-spacing
     case: lacking
