@@ -52,8 +52,9 @@ def _commented(line: str, book: Rulebook, name: str) -> str:
     except FrprulesError:
         return line
     quantity = book.quantities[found.name]
-    about = quantity.meaning + "".join(f" ({book.contexts.meanings[context]})" for context in found.contexts)
-    if 1 < len(quantity.choices) <= 6 and not all(choice in about for choice in quantity.choices):
+    places = (book.contexts.meanings[context] for context in found.contexts if context not in book.contexts.list_of)
+    about = quantity.meaning + "".join(f" ({place})" for place in places)
+    if 1 < len(quantity.choices) <= 9 and not all(choice in about for choice in quantity.choices):
         about += f": {', '.join(quantity.choices)}"
     return f"{line.ljust(_COMMENT_COLUMN)}  # {' '.join(about.split())}"
 
@@ -86,10 +87,19 @@ def starter_text(library: Library, member: str, code: str | None = None) -> str:
     for heading, names in (("Still needed under this edition", missing), ("Optional", optional)):
         lines += [f"\n  # {heading}:"] if names else []
         for name in names:
-            default = book.quantities[name.rpartition(".")[2]].default(job.units) or ""
-            lines.append(_commented(f"  # {name}: {default}", book, name))
+            lines += _offered(book, name, job.units)
     lines += ["", "# project: {name: , number: , location: , revision: , date: , originator: , checker: }"]
     return "\n".join(lines) + "\n"
+
+
+def _offered(book: Rulebook, name: str, units: str) -> Iterator[str]:
+    """An input as a comment to fill in. A list shows one item, with the fields that it can have."""
+    quantity = book.quantities[name.rpartition(".")[2]]
+    yield _commented(f"  # {name}: {'[ , ]' if quantity.each else quantity.default(units) or ''}", book, name)
+    if quantity.item and not quantity.each:
+        fields = [book.quantities[field] for field in quantity.fields if book.quantities[field].input_group]
+        for position, field in enumerate(fields):
+            yield _commented(f"  #   {' ' if position else '-'} {field.name}:", book, f"{quantity.item}.{field.name}")
 
 
 def starter_job(library: Library, member: str, code: str | None = None) -> CheckedJob:

@@ -113,7 +113,8 @@ def find_deviations(
         if given in overrides and (deviation := _deviation(resolver, given, overrides[given], anywhere(needed))):
             deviations.append(deviation)
             if deviation.needed and not deviation.reason:
-                mend = f'Take {given.name} out, or say why it holds: `deviations: {{{given.name}: "the reason"}}`.'
+                undo = f"Correct {given.name}" if is_load(given.quantity) else f"Take {given.name} out"
+                mend = f'{undo}, or say why it holds: `deviations: {{{given.name}: "the reason"}}`.'
                 objections.append(Objection(given, needed, f"{deviation} Without it the member does not pass. {mend}"))
     return deviations, objections
 

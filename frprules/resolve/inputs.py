@@ -23,6 +23,7 @@ from frprules.rulebook.quantities import Range
 from frprules.units import EXPRESSION_UNITS, format_value, read_value, uses_decimal_comma
 
 MAX_TEXT = 200
+MAX_OFFERED = 10
 FOOT = EXPRESSION_UNITS["ft"].factor  # A value typed per length is held to the ranges as if for one foot.
 MAX_FAULTS = 50  # Past this it is the wrong file, and finding the nearest name for each line would take minutes.
 _COUNTED = re.compile(r"\(\s*(\d+)\s*\)\s*[-x×]?\s*(\S.*)|(\d+)\s*[-–x×]?\s*([#A-Za-z№].*)")
@@ -204,8 +205,11 @@ def _choices(entry: _Entry, name: str, units: str) -> Numbers:
         word = ("yes" if typed else "no") if isinstance(typed, bool) else str(typed)[:MAX_TEXT]
         choice = match_choice(quantity, word)
         if choice is None:
-            raise InputError(f"`{name}` cannot be `{word}`", entry.where, nearest(word, quantity.choices), name)
-        mend = quantity.unclear_in_si.get(choice)
+            # The nearest in spelling may be the farthest in meaning, as `live` is from `ice`.
+            few = len(quantity.choices) <= MAX_OFFERED
+            mend = f"Choose from: {', '.join(quantity.choices)}." if few else nearest(word, quantity.choices)
+            raise InputError(f"`{name}` cannot be `{word}`", entry.where, mend, name)
+        mend = quantity.unclear_in_si.get(choice, "")
         if mend and units == "si" and not any(word == alias for alias in quantity.aliases):
             raise InputError(f"`{name}: {word}` can be read in two ways in an SI job", entry.where, mend, name)
         return float(quantity.choices.index(choice))
