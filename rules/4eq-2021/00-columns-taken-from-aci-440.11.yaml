@@ -28,10 +28,19 @@ cite:
   - {rule: column-moment-rupture, clause: R22.3.1.1, evidence: unconfirmed,
      note: The ACI 440.1R guides give this method for flexure alone. It is extended here to several rows and to axial force.}
   - {check: slenderness, from: families/aci/columns.yaml, clause: 6.2.5.1, evidence: unconfirmed}
-  - {rule: flexure-factor-rupture, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-rupture, member: column,
+  - {rule: flexure-factor-rupture, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-rupture, member: [column, wall],
      clause: Table 21.2.2, evidence: published, source: hussain-2023}
-  - {rule: flexure-factor-transition, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-transition, member: column,
+  - {rule: flexure-factor-transition, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-transition, member: [column, wall],
      clause: Table 21.2.2, evidence: published, source: hussain-2023}
-  - {rule: flexure-factor-crushing, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-crushing, member: column,
+  - {rule: flexure-factor-crushing, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-crushing, member: [column, wall],
      clause: Table 21.2.2, evidence: published, source: hussain-2023}
   - {check: sustained-tension, clause: 24.6.2, evidence: unconfirmed}
+  - {check: interaction/both-axes, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed, note: "The straight line between the two strengths is on the safe side."}
+  - {check: interaction/resultant, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed}
+  - {rule: cover-against-earth, id: column-cover-against-earth, member: [column, wall],
+     from: families/aci/reinforcement.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed,
+     when: exposure == "cast-against-earth"}
+  - {rule: legs-for-alternate-bars, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}
+  - {rule: legs-for-every-bar, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}
+  - {check: crossties, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}
+  - {rule: column-shear-in-tension, from: families/aci/gfrp-columns.yaml, clause: 22.5.5.1, evidence: unconfirmed}

@@ -17,3 +17,6 @@ cite:
   - {check: horizontal-spacing, clause: "11.7", evidence: published, source: [nscp-calculator, wall-inventory]}
   - {check: curtains, clause: 11.7.2.3, evidence: published, source: [nscp-calculator, wall-inventory],
      note: The exception for some basement walls is not taken.}
+  - {check: shear/strip, clause: 11.5.5, evidence: unconfirmed}
+  - {rule: strength-combinations, from: families/aci/load-factors.yaml, id: wall-combinations, member: wall, clause: Table 5.3.1,
+     evidence: unconfirmed}

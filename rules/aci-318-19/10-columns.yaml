@@ -42,3 +42,12 @@ cite:
     evidence: formula-only
     source: column-program
     examples: [{given: {s_clear: 3 in, d_b: 0.5 in}, expect: 0.5}]
+  - {check: slenderness/slender, clause: 6.2.5.1, evidence: formula-only, source: slenderness-notes}
+  - {check: interaction/both-axes, clause: 10.5.1, evidence: unconfirmed, note: "The straight line between the two strengths is on the safe side."}
+  - {check: interaction/resultant, clause: 10.5.1, evidence: unconfirmed}
+  - {rule: cover-against-earth, id: column-cover-against-earth, member: [column, wall],
+     from: families/aci/reinforcement.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed,
+     when: exposure == "cast-against-earth"}
+  - {rule: legs-for-alternate-bars, clause: 25.7.2, evidence: formula-only, source: aci-318-25-notes}
+  - {rule: legs-for-every-bar, clause: 25.7.2, evidence: formula-only, source: aci-318-25-notes}
+  - {check: crossties, clause: 25.7.2, evidence: formula-only, source: aci-318-25-notes}

@@ -70,3 +70,5 @@ cite:
   - {check: horizontal-spacing, clause: "11.7", evidence: published, source: [wall-inventory, nscp-calculator]}
   - {check: curtains, clause: 11.7.2.3, evidence: published, source: [wall-inventory, nscp-calculator],
      note: The exception for some basement walls is not taken.}
+  - {check: shear/strip, clause: 11.5.5, evidence: unconfirmed}
+  - {check: untied-bars, clause: 11.7.4, evidence: unconfirmed}

@@ -33,5 +33,9 @@ cite:
   - {rule: concrete-shear, id: compressed-concrete-shear, member: [column, wall], clause: 22.5.5.1, evidence: unconfirmed,
      text: "The strength follows from the depth of uncracked concrete, but has a floor. Compression gets no credit.",
      note: "The equation is published for members with no axial force.",
-     examples: [{given: {k: 0.3, b_w: 10 in, d: 10 in, f_c: 4900 psi}, expect: 10.5 kip},
-                {given: {k: 0.1, b_w: 10 in, d: 10 in, f_c: 4900 psi}, expect: 5.6 kip}]}
+     examples: [{given: {P_u: 0 kip, k: 0.3, b_w: 10 in, d: 10 in, f_c: 4900 psi}, expect: 10.5 kip},
+                {given: {P_u: 0 kip, k: 0.1, b_w: 10 in, d: 10 in, f_c: 4900 psi}, expect: 5.6 kip}]}
+  - {rule: column-shear-in-tension, from: families/aci/gfrp-columns.yaml, clause: 22.5.5.1, evidence: unconfirmed}
+  - {rule: column-threshold-torsion, from: families/aci/gfrp-columns.yaml, clause: 22.7.4, evidence: unconfirmed}
+  - {check: torsion/column, from: families/aci/column-shear.yaml, clause: "22.7", evidence: unconfirmed}
+  - {check: biaxial-shear, from: families/aci/column-shear.yaml, clause: 22.5.1.11, evidence: formula-only, source: aci-318-25-notes, document: ACI 318-19}

@@ -19,7 +19,7 @@ checks:
     clause: 25.7.2.1
     text: Ties may be no farther apart than 12 bar diameters, 24 tie diameters, or the least side of the column.
     demand: stirrup.s
-    capacity: Min(12*d_b, 24*stirrup.d_b, b, h)
+    capacity: Min(12*d_b, 24*stirrup.d_b, h_least)
     note: The figures were not confirmed.
     examples:
       - {given: {stirrup.s: 6 in, d_b: 0.75 in, stirrup.d_b: 0.5 in, b: 30 in, h: 30 in}, expect: 0.6667}
@@ -81,3 +81,11 @@ cite:
     clause: "25.2"
     evidence: unconfirmed
     examples: [{given: {s_clear: 3 in, d_b: 0.5 in}, expect: 0.5}]
+  - {check: interaction/both-axes, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed, note: "The straight line between the two strengths is on the safe side."}
+  - {check: interaction/resultant, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed}
+  - {rule: cover-against-earth, id: column-cover-against-earth, member: [column, wall],
+     from: families/aci/reinforcement.yaml, clause: Table 20.5.1.3.1, evidence: unconfirmed,
+     when: exposure == "cast-against-earth"}
+  - {rule: legs-for-alternate-bars, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}
+  - {rule: legs-for-every-bar, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}
+  - {check: crossties, from: families/aci/columns.yaml, clause: 25.7.2, evidence: unconfirmed}

@@ -76,3 +76,4 @@ cite:
   - {check: maximum-spacing/wall, clause: "11.7", evidence: unconfirmed}
   - {check: horizontal-spacing, clause: "11.7", evidence: unconfirmed}
   - {check: curtains, clause: "11.7", evidence: unconfirmed, note: The exception for some basement walls is not taken.}
+  - {check: shear/strip, clause: "11.5", evidence: unconfirmed}

@@ -157,11 +157,11 @@ def test_the_strain_cap_starts_above_a_tenth_of_the_gross_strength(load, stress)
 
 
 @pytest.mark.parametrize(("code", "longest"), [(GFRP, 17 * 24 / 12**0.5), ("aci-318-19", 22 * 24 / 12**0.5)])
-def test_a_slender_column_is_out_of_scope(code, longest):
-    assert run(code, l_u=f"{longest - 0.1} in").verdict == "pass"
-    calc = run(code, l_u=f"{longest + 0.1} in")
-    assert calc.verdict == statuses(calc)["interaction"] == "incomplete"
-    assert "slender" in calc.checks[0].reason
+def test_only_a_slender_column_has_its_moment_magnified(code, longest):
+    short, slender = (run(code, l_u=f"{longest + step} in") for step in (-0.1, 0.1))
+    assert short.verdict == slender.verdict == "pass"
+    assert short["M_c"].m_as("kip*ft") == pytest.approx(220)
+    assert slender["M_c"].m_as("kip*ft") > 225
 
 
 def test_a_slender_column_that_is_too_weak_at_first_order_fails():
@@ -171,12 +171,13 @@ def test_a_slender_column_that_is_too_weak_at_first_order_fails():
 def test_end_moments_help_only_in_their_own_plane():
     double = {"l_u": "15 ft", "end_ratio": 0.5, "curvature": "double"}
     found = statuses(run(**double))
-    assert (found["slenderness"], found["lateral.slenderness"]) == ("pass", "incomplete")
-    assert run(**double, lateral__end_ratio=0).verdict == "pass"
+    assert (found["slenderness"], found["lateral.slenderness"]) == ("pass", "not-applicable")
+    assert statuses(run(**double, lateral__end_ratio=0))["lateral.slenderness"] == "pass"
 
 
 def test_the_narrow_side_counts_for_slenderness():
-    assert statuses(run(b="18 in"))["lateral.slenderness"] == "incomplete"
+    found = statuses(run(b="18 in"))
+    assert "lateral.stability" in found and "stability" not in found
 
 
 @pytest.mark.parametrize("changes", [{"bracing": None}, {"bracing": "sway"}, {"M_u": None}])
@@ -214,6 +215,9 @@ def test_rows_may_be_given():
         (GFRP, "tie-spacing", {}, {"stirrup__bar": "No. 4 @ 12.5 in"}),
         (GFRP, "tie-size", {"stirrup__bar": "No. 3 @ 6 in"}, {"stirrup__bar": "No. 2 @ 6 in"}),
         (GFRP, "cover", {}, {"exposure": "exterior"}),
+        (GFRP, "cover", {"exposure": "cast-against-earth", "c_c": "3 in"}, {"exposure": "cast-against-earth"}),
+        (GFRP, "crossties", {"legs": 3}, {"legs": 2}),
+        (GFRP, "crossties", {"legs": 3, "n_b": 3}, {"legs": 2, "n_b": 3}),
         ("aci-318-19", "tie-spacing", {"stirrup__bar": "No. 3 @ 16 in"}, {"stirrup__bar": "No. 3 @ 17 in"}),
         ("aci-318-19", "tie-size", {"bar": "No. 11"}, {"bar": "No. 11", "stirrup__bar": "No. 3 @ 12 in"}),
     ],
@@ -240,7 +244,7 @@ def test_the_4eq_manual_has_a_strength_but_no_limits_on_the_bars():
 
 @pytest.mark.parametrize(
     ("code", "concrete", "stress"),
-    [(GFRP, 0.8 * (2 / 3.15) ** 0.5, 32.5), ("aci-318-14", 2, 60)],
+    [(GFRP, 0.8 * (2 / 3.15) ** 0.5, 32.5), ("aci-318-14", 2 * (1 + 800 / 576 / 2), 60), ("aci-318-19", 5, 60)],
 )
 def test_shear_is_shared_by_the_concrete_and_the_ties(code, concrete, stress):
     strength = 0.75 * (concrete * 5000**0.5 * 24 * 21.5 / 1000 + 0.4 * stress * 21.5 / 6)
@@ -254,8 +258,62 @@ def test_ties_that_carry_shear_have_further_limits():
     assert (found["shear"], found["minimum-stirrups"], found["stirrup-spacing"]) == ("pass", "fail", "fail")
 
 
-def test_shear_with_net_tension_is_out_of_scope():
-    assert statuses(run(P_u="-10 kip", V_u="5 kip"))["shear"] == "incomplete"
+@pytest.mark.parametrize(
+    ("code", "stress"),
+    [(GFRP, 0), ("aci-318-14", 2 * (1 - 100 / 576 / 0.5) * 5000**0.5), ("aci-318-19", 2 * 5000**0.5 - 1e5 / 576 / 6)],
+)
+def test_net_tension_lowers_the_shear_that_the_concrete_carries(code, stress):
+    assert run(code, P_u="-100 kip", V_u="5 kip")["V_c"].m_as("lbf") == pytest.approx(stress * 24 * 21.5)
+
+
+def test_compression_and_minimum_ties_spare_a_steel_column_the_spacing_of_stirrups():
+    calc = run("aci-318-19", V_u="20 kip")
+    assert calc.verdict == "pass"
+    assert calc["V_c"].m_as("kip") == pytest.approx(182, abs=0.5)
+
+
+def test_end_moments_need_their_shear():
+    double = {"end_ratio": 1, "curvature": "double"}
+    assert run(**double)["V_u"].m_as("kip") == pytest.approx(2 * 220 / 9.5)
+    assert run("aci-318-19", **double, V_u="5 kip").verdict == "incomplete"
+
+
+def test_shears_along_both_axes_interact():
+    ties = {"stirrup__bar": "No. 4 @ 6 in", "M_u": "50 kip*ft"}
+    strength = 0.75 * (5 * 5000**0.5 * 24 * 21.5 / 1000 + 0.4 * 60 * 21.5 / 6)
+    for share, verdict in [(0.749, "pass"), (0.751, "fail")]:
+        shear = f"{share * strength} kip"
+        assert run("aci-318-19", **ties, V_u=shear, lateral__V_u=shear).verdict == verdict
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.99, "pass"), (1.01, "incomplete")])
+@pytest.mark.parametrize("code", [GFRP, *STEEL])
+def test_only_a_negligible_torsion_passes(code, share, verdict):
+    torsion = share * 0.75 * 5000**0.5 * 576**2 / 96
+    rows = [{"combination": "LC1", "P": "800 kip", "T": f"{-torsion} lbf*in"}]
+    assert run(code, P_u=None, M_u=None, forces=rows).verdict == verdict
+
+
+def test_factored_forces_do_not_clear_a_column_in_bending_of_creep_rupture():
+    bent = {"P_u": "0 kip", "M_u": "255 kip*ft"}
+    assert run(**bent).verdict == statuses(run(**bent))["sustained-tension"] == "incomplete"
+    assert run(**bent, P_sus="0 kip", M_sus="100 kip*ft").verdict == "pass"
+    assert run(**bent, P_sus="0 kip", M_sus="182 kip*ft").verdict == "fail"
+    for kind, moment, verdict in [("dead", 182, "fail"), ("wind", 255, "pass")]:
+        assert run(P_u=None, M_u=None, forces=[{"type": kind, "M": f"{moment} kip*ft"}]).verdict == verdict
+
+
+def test_a_sustained_row_settles_creep_rupture_for_combined_rows():
+    rows = [{"combination": "LC1", "M": "255 kip*ft"}]
+    lasting = {"combination": "S", "level": "sustained", "M": "90 kip*ft"}
+    assert run(P_u=None, M_u=None, forces=rows).verdict == "incomplete"
+    assert run(P_u=None, M_u=None, forces=[*rows, lasting]).verdict == "pass"
+
+
+@pytest.mark.parametrize("name", ["k", "D", "L", "e"])
+def test_a_name_that_means_something_else_is_refused(name):
+    with pytest.raises(InputError):
+        run(**{name: "1"})
 
 
 @pytest.mark.parametrize("code", [GFRP, *STEEL])

@@ -78,7 +78,7 @@ def test_heavier_shear_needs_more_bars(code, share, ratio, verdict):
 
 
 @pytest.mark.parametrize(
-    "changes", [{"e_u": "1.34 in"}, {"e_u": None, "M_u": "81 kip*ft"}, {"P_u": "-5 kip", "e_u": "0 in"}]
+    "changes", [{"e_u": "1.34 in"}, {"e_u": None, "M_u": "5.1 kip*ft/ft"}, {"P_u": "-5 kip", "e_u": "0 in"}]
 )
 def test_a_resultant_outside_the_middle_third_is_out_of_scope(changes):
     found = statuses(run(**changes))
@@ -120,3 +120,13 @@ def test_a_guide_names_what_it_lacks():
     calc = run("aci-440.1r-15")
     assert calc.verdict == "incomplete"
     assert "no provision for the axial-compression" in {c.id: c.reason for c in calc.checks}["axial-compression"]
+
+
+def test_an_in_plane_moment_beyond_the_simplified_method_is_incomplete():
+    calc = run(M_plane="1500 kip*ft")
+    assert calc.verdict == statuses(calc)["in-plane-moment"] == "incomplete"
+
+
+def test_a_total_moment_beside_a_load_per_length_is_refused():
+    with pytest.raises(InputError, match="per length"):
+        run(e_u=None, M_u="5 kip*ft")

@@ -30,18 +30,24 @@ rules:
       - {given: {f_c: 6400 psi, b: 20 in, stirrup.s: 10 in, f_ties: 40 ksi}, expect: 0.3 in^2}
       - {given: {f_c: 3000 psi, b: 20 in, stirrup.s: 10 in, f_ties: 40 ksi}, expect: 0.25 in^2}
 
+  - id: column-threshold-torsion
+    defines: T_th
+    member: column
+    text: The threshold is a quarter of the cracking torsion. Tension lowers it, and compression gets no credit.
+    expr: lambda*root_f_c*A_g**2/p_cp*sqrt(Max(1 + Min(P_u, 0)/(4*A_g*lambda*root_f_c), 0))
+    examples:
+      - {given: {f_c: 4900 psi, b: 20 in, h: 20 in, P_u: 100 kip}, expect: 140 kip*in}
+      - {given: {f_c: 4900 psi, b: 20 in, h: 20 in, P_u: -84 kip}, expect: 70 kip*in}
+
 checks:
   - id: shear
     case: column
     title: Shear strength
     member: column
-    text: The design strength of the concrete and the ties must be at least the factored shear. Compression gets no credit.
-    requires: {holds: P_u >= 0, text: Shear with net axial tension is not covered}
+    text: The design strength of the concrete and the ties must be at least the factored shear.
     demand: V_u
     capacity: phi_v*(V_c + V_ties)
-    examples:
-      - {given: {P_u: 0 kip, V_u: 30 kip, V_c: 20 kip, V_ties: 30 kip}, expect: 0.8}
-      - {given: {P_u: -1 kip, V_u: 30 kip, V_c: 20 kip, V_ties: 30 kip}, expect: out-of-scope}
+    examples: [{given: {V_u: 30 kip, V_c: 20 kip, V_ties: 30 kip}, expect: 0.8}]
 
   - id: minimum-stirrups
     case: column
@@ -63,3 +69,25 @@ checks:
     demand: stirrup.s
     capacity: s_v_max
     examples: [{given: {V_u: 11 kip, V_u_bare: 10 kip, stirrup.s: 6 in, s_v_max: 8 in}, expect: 0.75}]
+
+  - id: biaxial-shear
+    title: Shear along both axes
+    member: column
+    text: The ratios of shear to design strength along the two axes may add up to 1.5.
+    demand: V_u/(phi_v*(V_c + V_ties)) + lateral.V_u/(phi_v*(lateral.V_c + lateral.V_ties))
+    capacity: "1.5"
+    unit: ""
+    examples: [{given: {V_u: 30 kip, lateral.V_u: 15 kip, V_c: 20 kip, V_ties: 30 kip}, expect: 0.8}]
+
+  - id: torsion
+    case: column
+    title: Negligible torsion
+    member: column
+    detailing: yes
+    text: A torsion below the threshold may be neglected.
+    requires: {holds: T_u <= phi_v*T_th, text: "The torsion is not negligible, and design for torsion is not covered"}
+    demand: T_u
+    capacity: phi_v*T_th
+    examples:
+      - {given: {T_u: 3 kip*ft, T_th: 8 kip*ft}, expect: 0.5}
+      - {given: {T_u: 6.1 kip*ft, T_th: 8 kip*ft}, expect: out-of-scope}

@@ -1,4 +1,4 @@
-# Axial and flexural strength, slenderness and detailing of tied columns.
+# Axial and flexural strength, slenderness and detailing of columns. A wall's strip shares the strength of the section.
 rules:
   - id: column-factored-moment
     defines: M_u
@@ -10,15 +10,15 @@ rules:
 
   - id: short-column-sway
     defines: slenderness_max
-    member: column
+    member: [column, wall]
     text: In a column that can sway, slenderness may be neglected up to a ratio of 22.
-    when: bracing == "sway"
+    when: bracing != "braced"
     expr: "22"
     examples: [{given: {bracing: sway}, expect: 22}]
 
   - id: short-column-braced
     defines: slenderness_max
-    member: column
+    member: [column, wall]
     text: In a braced column, the slenderness that may be neglected depends on the end moments.
     when: bracing == "braced"
     expr: Min(34 + 12*M_ratio, 40)
@@ -34,14 +34,14 @@ rules:
 
   - id: column-tension-factor
     defines: phi_t
-    member: column
+    member: [column, wall]
     text: A section in axial tension is tension-controlled.
     expr: "0.90"
     examples: [{expect: 0.9}]
 
   - id: column-squash-load
     defines: P_o
-    member: column
+    member: [column, wall]
     text: With no eccentricity, the net concrete carries 0.85 f′c and the steel yields.
     requires: {holds: f_y <= 80000*psi, text: A column with steel stronger than 80 ksi is not covered}
     expr: 0.85*f_c*(A_g - A_st) + f_y*A_st
@@ -51,21 +51,21 @@ rules:
 
   - id: column-axial-cap
     defines: P_n_max
-    member: column
+    member: [column, wall]
     text: To allow for accidental eccentricity, a tied column may carry 80 % of its concentric strength.
     expr: 0.80*P_o
     examples: [{given: {P_o: 1000 kip}, expect: 800 kip}]
 
   - id: column-tensile-strength
     defines: P_nt
-    member: column
+    member: [column, wall]
     text: In axial tension only the steel counts.
     expr: f_y*A_st
     examples: [{given: {f_y: 60 ksi, A_st: 8 in^2}, expect: 480 kip}]
 
   - id: column-neutral-axis
     defines: c
-    member: column
+    member: [column, wall]
     text: The neutral axis lies where the design axial strength equals the factored axial force.
     solve: phi_P_n == P_u
     between: [h/100000, 100*h]
@@ -75,14 +75,14 @@ rules:
 
   - id: column-curvature
     defines: kappa
-    member: column
+    member: [column, wall]
     text: At nominal strength the compression face is at the crushing strain.
     expr: eps_cu/c
     examples: [{given: {c: 6 in}, expect: 0.0005 1/in}]
 
   - id: column-block-depth
     defines: a
-    member: column
+    member: [column, wall]
     text: The stress block covers the fraction β1 of the depth to the neutral axis, and stays within the section.
     expr: Min(Max(beta_1*c, 0), h)
     examples:
@@ -91,14 +91,14 @@ rules:
 
   - id: column-block-force
     defines: C_c
-    member: column
+    member: [column, wall]
     text: The stress block carries a uniform 0.85 f′c.
-    expr: 0.85*f_c*b*a
+    expr: 0.85*f_c*A_block
     examples: [{given: {f_c: 4 ksi, b: 20 in, a: 10 in}, expect: 680 kip}]
 
   - id: column-displaced-concrete
     defines: f_displaced
-    member: column
+    member: [column, wall]
     text: The part of a bar that lies within the stress block takes the place of concrete.
     expr: 0.85*f_c*Min(Max((a - d_row)/d_b + 0.5, 0), 1)
     examples:
@@ -107,7 +107,7 @@ rules:
 
   - id: column-steel-stress
     defines: f_row
-    member: column
+    member: [column, wall]
     text: Steel is elastic up to its yield strength in tension and in compression. Displaced concrete is taken off.
     expr: Min(Max(E_s*eps_row, -f_y), f_y) + f_displaced
     examples:
@@ -116,16 +116,16 @@ rules:
 
   - id: column-net-tensile-strain
     defines: eps_t
-    member: column
+    member: [column, wall]
     text: The strain in the farthest row sets the reduction factor.
     expr: kappa*(d_t - c)
     examples: [{given: {c: 6 in, d_t: 18 in}, expect: 0.006}]
 
   - id: column-moment
     defines: M_n
-    member: column
+    member: [column, wall]
     text: The nominal strength is the moment of the stress block and the bar forces about mid-depth.
-    expr: C_c*(h - a)/2 + M_bars
+    expr: C_c*y_block + M_bars
     examples: [{given: {C_c: 600 kip, h: 20 in, a: 8 in, M_bars: 100 kip*ft}, expect: 400 kip*ft}]
 
   - id: column-clear-distance
@@ -155,7 +155,7 @@ rules:
     defines: c_c_min
     member: column
     text: A column needs 1 1/2 in. of cover where it is sheltered, or where no bar is larger than No. 5.
-    when: exposure == "interior" or Max(d_b, stirrup.d_b) <= 0.625*inch
+    when: exposure == "interior" or (exposure == "exterior" and Max(d_b, stirrup.d_b) <= 0.625*inch)
     expr: 1.5*inch
     examples:
       - {given: {exposure: interior, d_b: 1 in, stirrup.d_b: 0.5 in}, expect: 1.5 in}
@@ -169,19 +169,44 @@ rules:
     expr: 2*inch
     examples: [{given: {exposure: exterior, d_b: 0.63 in, stirrup.d_b: 0.5 in}, expect: 2 in}]
 
+  - id: legs-for-alternate-bars
+    defines: legs_min
+    member: column
+    text: Each corner bar and every second bar must lie in the corner of a tie or a crosstie.
+    when: s_face <= 6*inch
+    expr: floor(n_b/2) + 1
+    examples:
+      - {given: {s_face: 6 in, n_b: 4}, expect: 3}
+      - {given: {s_face: 6 in, n_b: 21}, expect: 11}
+
+  - id: legs-for-every-bar
+    defines: legs_min
+    member: column
+    text: No bar may be more than 6 in. clear from one that is held, so at a wider spacing every bar needs a leg.
+    when: s_face > 6*inch
+    expr: n_b
+    examples: [{given: {s_face: 6.1 in, n_b: 4}, expect: 4}]
+
 checks:
   - id: slenderness
     title: Short column
     member: column
     detailing: yes
     text: Second-order effects may be neglected in a column that is no more slender than this.
-    when: P_u > 0
-    requires: {holds: slenderness <= slenderness_max, text: "The column is slender, and second-order effects are not covered"}
+    when: P_u > 0 and P_u_slender <= 0
     demand: slenderness
     capacity: slenderness_max
-    examples:
-      - {given: {P_u: 100 kip, slenderness: 11, slenderness_max: 22}, expect: 0.5}
-      - {given: {P_u: 100 kip, slenderness: 23, slenderness_max: 22}, expect: out-of-scope}
+    examples: [{given: {P_u: 100 kip, slenderness: 11, slenderness_max: 22, bracing: braced}, expect: 0.5}]
+
+  - id: slenderness
+    case: slender
+    title: Short column
+    member: column
+    detailing: yes
+    text: A column that is more slender must be designed for second-order effects.
+    when: P_u_slender > 0
+    not_applicable: The column is slender, so its moments are magnified
+    examples: [{given: {P_u: 100 kip, slenderness: 23, slenderness_max: 22, bracing: braced}, expect: not-applicable}]
 
   - id: axial-compression
     title: Axial compression
@@ -204,24 +229,39 @@ checks:
   - id: interaction
     case: moment
     title: Moment with axial force
-    member: column
+    member: [column, wall]
     text: At the factored axial force, the design flexural strength must be at least the factored moment.
-    when: -phi_P_nt <= P_u <= phi_P_n_max
-    requires:
-      holds: P_u <= 0 or M_u > phi_M_n or (slenderness <= slenderness_max and lateral.slenderness <= lateral.slenderness_max)
-      text: The column is slender, so its first-order moment cannot show that it is strong enough
-    demand: M_u
+    when: -phi_P_nt <= P_u <= phi_P_n_max and bending == "one-axis"
+    demand: M_c
     capacity: phi_M_n
     examples:
-      - {given: {P_u: 400 kip, phi_P_n_max: 800 kip, phi_P_nt: 200 kip, M_u: 50 kip*ft, phi_M_n: 200 kip*ft,
-                 slenderness: 10, slenderness_max: 17}, expect: 0.25}
-      - {given: {P_u: 400 kip, phi_P_n_max: 800 kip, phi_P_nt: 200 kip, M_u: 50 kip*ft, phi_M_n: 200 kip*ft,
-                 slenderness: 18, slenderness_max: 17}, expect: out-of-scope}
+      - {given: {P_u: 400 kip, phi_P_n_max: 800 kip, phi_P_nt: 200 kip, M_u: 40 kip*ft, M_c: 50 kip*ft, phi_M_n: 200 kip*ft}, expect: 0.25}
+
+  - id: interaction
+    case: both-axes
+    title: Moments about both axes with axial force
+    member: column
+    text: At the factored axial force, the ratios of moment to design strength about the two axes may add up to one.
+    when: -phi_P_nt <= P_u <= phi_P_n_max and bending == "both-axes"
+    demand: U_M
+    capacity: "1"
+    examples: [{given: {P_u: 400 kip, phi_P_n_max: 800 kip, phi_P_nt: 200 kip, bending: both-axes, U_M: 0.7}, expect: 0.7}]
+
+  - id: interaction
+    case: resultant
+    title: Resultant moment with axial force
+    member: column
+    text: At the factored axial force, the design flexural strength must be at least the resultant moment.
+    when: -phi_P_nt <= P_u <= phi_P_n_max and bending == "resultant"
+    demand: M_res
+    capacity: phi_M_n
+    examples:
+      - {given: {P_u: 400 kip, phi_P_n_max: 800 kip, phi_P_nt: 200 kip, bending: resultant, M_res: 50 kip*ft, phi_M_n: 200 kip*ft}, expect: 0.25}
 
   - id: interaction
     case: above
     title: Moment with axial force
-    member: column
+    member: [column, wall]
     text: A compression above the cap lies outside the interaction diagram, whatever the moment.
     when: P_u > phi_P_n_max
     demand: P_u
@@ -231,7 +271,7 @@ checks:
   - id: interaction
     case: below
     title: Moment with axial force
-    member: column
+    member: [column, wall]
     text: A tension beyond the strength of the bars lies outside the interaction diagram, whatever the moment.
     when: P_u < -phi_P_nt and P_u <= phi_P_n_max
     demand: -P_u
@@ -286,7 +326,16 @@ checks:
     detailing: yes
     text: Ties may be no farther apart than 16 bar diameters, 48 tie diameters, or the least side of the column.
     demand: stirrup.s
-    capacity: Min(16*d_b, 48*stirrup.d_b, b, h)
+    capacity: Min(16*d_b, 48*stirrup.d_b, h_least)
     examples:
       - {given: {stirrup.s: 12 in, d_b: 1 in, stirrup.d_b: 0.5 in, b: 30 in, h: 30 in}, expect: 0.75}
       - {given: {stirrup.s: 9 in, d_b: 1.27 in, stirrup.d_b: 0.375 in, b: 30 in, h: 30 in}, expect: 0.5}
+
+  - id: crossties
+    title: Legs that hold the bars
+    member: column
+    detailing: yes
+    text: The ties and crossties must have enough legs to hold the bars of a face.
+    demand: legs_min
+    capacity: legs
+    examples: [{given: {legs_min: 3, legs: 4, n_b: 4, n_h: 4}, expect: 0.75}]

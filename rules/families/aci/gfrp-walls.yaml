@@ -50,7 +50,7 @@ rules:
     defines: rho_l_min
     member: wall
     text: Below half the concrete's design shear strength, the vertical bars must make up 0.36 %.
-    when: V_u < 0.5*phi_V_c
+    when: V_u <= 0 or V_u < 0.5*phi_V_c
     expr: "0.0036"
     examples: [{given: {V_u: 49.9 kip, phi_V_c: 100 kip}, expect: 0.0036}]
 
@@ -58,7 +58,7 @@ rules:
     defines: rho_l_min
     member: wall
     text: From half the concrete's design shear strength up, the vertical bars must make up 0.55 %.
-    when: V_u >= 0.5*phi_V_c
+    when: V_u > 0 and V_u >= 0.5*phi_V_c
     expr: "0.0055"
     examples: [{given: {V_u: 50 kip, phi_V_c: 100 kip}, expect: 0.0055}]
 
@@ -66,7 +66,7 @@ rules:
     defines: rho_t_min
     member: wall
     text: Below half the concrete's design shear strength, the horizontal bars must make up 0.36 %.
-    when: V_u < 0.5*phi_V_c
+    when: V_u <= 0 or V_u < 0.5*phi_V_c
     expr: "0.0036"
     examples: [{given: {V_u: 49.9 kip, phi_V_c: 100 kip}, expect: 0.0036}]
 
@@ -74,6 +74,6 @@ rules:
     defines: rho_t_min
     member: wall
     text: From half the concrete's design shear strength up, the horizontal bars must make up 0.55 %.
-    when: V_u >= 0.5*phi_V_c
+    when: V_u > 0 and V_u >= 0.5*phi_V_c
     expr: "0.0055"
     examples: [{given: {V_u: 50 kip, phi_V_c: 100 kip}, expect: 0.0055}]

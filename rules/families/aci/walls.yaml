@@ -100,7 +100,7 @@ rules:
     defines: rho_l_min
     member: wall
     text: Under light shear, vertical bars up to No. 5, of Grade 60 or above, must make up 0.12 %.
-    when: V_u <= 0.5*phi_V_c and d_b <= 0.625*inch and f_y >= 60000*psi
+    when: (V_u <= 0 or V_u <= 0.5*phi_V_c) and d_b <= 0.625*inch and f_y >= 60000*psi
     expr: "0.0012"
     examples: [{given: {V_u: 50 kip, phi_V_c: 100 kip, d_b: 0.625 in, f_y: 60 ksi}, expect: 0.0012}]
 
@@ -108,7 +108,7 @@ rules:
     defines: rho_l_min
     member: wall
     text: Under light shear, other vertical bars must make up 0.15 %.
-    when: V_u <= 0.5*phi_V_c and (d_b > 0.625*inch or f_y < 60000*psi)
+    when: (V_u <= 0 or V_u <= 0.5*phi_V_c) and (d_b > 0.625*inch or f_y < 60000*psi)
     expr: "0.0015"
     examples:
       - {given: {V_u: 50 kip, phi_V_c: 100 kip, d_b: 0.63 in, f_y: 60 ksi}, expect: 0.0015}
@@ -118,7 +118,7 @@ rules:
     defines: rho_l_min
     member: wall
     text: Under heavier shear, vertical bars must make up 0.25 %, and more in a squat wall whose horizontal bars work hard.
-    when: V_u > 0.5*phi_V_c
+    when: V_u > 0 and V_u > 0.5*phi_V_c
     expr: 0.0025 + Min(0.5*Max(2.5 - l_c/l_w, 0), 1)*Max(rho_t_req - 0.0025, 0)
     examples:
       - {given: {V_u: 51 kip, phi_V_c: 100 kip, l_c: 10 ft, l_w: 10 ft, rho_t_req: 0.0065}, expect: 0.0055}
@@ -135,7 +135,7 @@ rules:
     defines: rho_t_min
     member: wall
     text: Under light shear, horizontal bars up to No. 5, of Grade 60 or above, must make up 0.20 %.
-    when: V_u <= 0.5*phi_V_c and horizontal.d_b <= 0.625*inch and horizontal.f_y >= 60000*psi
+    when: (V_u <= 0 or V_u <= 0.5*phi_V_c) and horizontal.d_b <= 0.625*inch and horizontal.f_y >= 60000*psi
     expr: "0.0020"
     examples: [{given: {V_u: 50 kip, phi_V_c: 100 kip, horizontal.d_b: 0.625 in, f_y: 60 ksi}, expect: 0.002}]
 
@@ -143,7 +143,7 @@ rules:
     defines: rho_t_min
     member: wall
     text: Other horizontal bars, and any under heavier shear, must make up 0.25 %.
-    when: V_u > 0.5*phi_V_c or horizontal.d_b > 0.625*inch or horizontal.f_y < 60000*psi
+    when: (V_u > 0 and V_u > 0.5*phi_V_c) or horizontal.d_b > 0.625*inch or horizontal.f_y < 60000*psi
     expr: "0.0025"
     examples:
       - {given: {V_u: 51 kip, phi_V_c: 100 kip, horizontal.d_b: 0.5 in, f_y: 60 ksi}, expect: 0.0025}
@@ -163,7 +163,7 @@ rules:
     defines: s_l_max
     member: wall
     text: Where the concrete alone carries the shear, the general limit holds.
-    when: V_u <= phi_V_c
+    when: V_u <= 0 or V_u <= phi_V_c
     expr: s_wall_max
     examples: [{given: {V_u: 100 kip, phi_V_c: 100 kip, s_wall_max: 12 in}, expect: 12 in}]
 
@@ -171,7 +171,7 @@ rules:
     defines: s_l_max
     member: wall
     text: Where bars are needed for shear, the vertical ones are also within 1/3 of the wall's length.
-    when: V_u > phi_V_c
+    when: V_u > 0 and V_u > phi_V_c
     expr: Min(s_wall_max, l_w/3)
     examples: [{given: {V_u: 101 kip, phi_V_c: 100 kip, s_wall_max: 12 in, l_w: 30 in}, expect: 10 in}]
 
@@ -179,7 +179,7 @@ rules:
     defines: s_t_max
     member: wall
     text: Where the concrete alone carries the shear, the general limit holds.
-    when: V_u <= phi_V_c
+    when: V_u <= 0 or V_u <= phi_V_c
     expr: s_wall_max
     examples: [{given: {V_u: 100 kip, phi_V_c: 100 kip, s_wall_max: 12 in}, expect: 12 in}]
 
@@ -187,7 +187,7 @@ rules:
     defines: s_t_max
     member: wall
     text: Where bars are needed for shear, the horizontal ones are also within 1/5 of the wall's length.
-    when: V_u > phi_V_c
+    when: V_u > 0 and V_u > phi_V_c
     expr: Min(s_wall_max, l_w/5)
     examples: [{given: {V_u: 101 kip, phi_V_c: 100 kip, s_wall_max: 12 in, l_w: 30 in}, expect: 6 in}]
 
@@ -224,7 +224,7 @@ checks:
     title: Minimum thickness
     member: wall
     detailing: yes
-    text: A wall designed by the simplified method must have at least the tabulated thickness.
+    text: A wall must have at least the tabulated thickness.
     demand: h_min
     capacity: h
     examples: [{given: {h_min: 6 in, h: 8 in}, expect: 0.75}]
@@ -234,7 +234,11 @@ checks:
     member: wall
     detailing: yes
     text: The simplified method holds where the resultant of all factored loads lies in the middle third of the thickness.
-    requires: {holds: M_u <= P_u*h/6, text: "The resultant is not a compression in the middle third, so the wall must be designed for flexure"}
+    requires:
+      holds: M_u <= P_u*h/6
+      text: >
+        The resultant is not a compression in the middle third, so the wall is checked as a strip.
+        Give its pressures as `loads`, or the shear across its thickness as `strip.V_u`
     demand: M_u
     capacity: P_u*h/6
     examples:
@@ -246,7 +250,11 @@ checks:
     title: Axial compression
     member: wall
     text: The factored axial load may not exceed the design strength by the simplified method.
-    requires: {holds: M_u <= P_u*h/6, text: "The resultant is not a compression in the middle third, so the wall must be designed for flexure"}
+    requires:
+      holds: M_u <= P_u*h/6
+      text: >
+        The resultant is not a compression in the middle third, so the wall is checked as a strip.
+        Give its pressures as `loads`, or the shear across its thickness as `strip.V_u`
     demand: P_u
     capacity: phi_P_n
     examples:
@@ -258,6 +266,7 @@ checks:
     title: In-plane shear
     member: wall
     text: The design strength in the plane of the wall must be at least the factored shear.
+    when: wall_part == "whole"
     requires: {holds: P_u >= 0, text: A wall in net tension is not covered}
     demand: V_u
     capacity: phi_v*V_n
@@ -312,3 +321,27 @@ checks:
     examples:
       - {given: {h: 10.1 in, curtains: 1}, expect: 2}
       - {given: {h: 10 in, curtains: 1}, expect: not-applicable}
+
+  - id: shear
+    case: strip
+    title: Shear across the thickness
+    member: wall
+    text: The concrete alone must carry the factored shear. Compression gets no credit.
+    when: wall_part == "strip"
+    requires: {holds: top.P_u >= 0, text: Shear in a wall that is in net tension is not covered}
+    demand: V_u
+    capacity: phi_V_c
+    examples:
+      - {given: {wall_part: strip, P_u: 0 kip, V_u: 3 kip, phi_V_c: 4 kip}, expect: 0.75}
+      - {given: {wall_part: strip, P_u: -1 kip, V_u: 3 kip, phi_V_c: 4 kip}, expect: out-of-scope}
+
+  - id: untied-bars
+    title: Bars in compression
+    member: wall
+    text: Vertical bars that make up more than 1 % of the wall need ties where they are counted in compression.
+    when: rho_l > 0.01 and P_u > 0.1*f_c*A_g
+    out_of_scope: The bars would need ties, which a wall is not checked for. Check it as a column
+    examples:
+      - {given: {rho_l: 0.0101, P_u: 41 kip, f_c: 4 ksi, A_g: 100 in^2}, expect: out-of-scope}
+      - {given: {rho_l: 0.01, P_u: 41 kip, f_c: 4 ksi, A_g: 100 in^2}, expect: not-applicable}
+      - {given: {rho_l: 0.0101, P_u: 40 kip, f_c: 4 ksi, A_g: 100 in^2}, expect: not-applicable}

@@ -5,6 +5,6 @@ checks:
     title: Moment or shear about the other axis
     member: column
     clause: Scope
-    text: A column's strengths are worked out in one plane.
-    out_of_scope: Moment or shear across the plane of bending is not covered
+    text: Rows that are given place the bars for one plane of bending.
+    out_of_scope: With `rows`, a moment about the other axis is not covered. Give `n_b` and `n_h` in their place
     examples: [{expect: out-of-scope}]
