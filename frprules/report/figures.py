@@ -17,6 +17,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from frprules.errors import FrprulesError
 from frprules.files import decode_text, inside, read_bytes
+from frprules.files.templates import PreparedEnvironment
 from frprules.job import CheckedJob
 from frprules.report.figure_view import MAX_POINTS, JobView, typeset
 
@@ -145,7 +146,7 @@ def _environment(folders: tuple[Path, ...]) -> jinja2.Environment:
                 return _source(path)
         return None
 
-    environment = (_Sandbox if folders[1:] else jinja2.Environment)(
+    environment = (_Sandbox if folders[1:] else PreparedEnvironment)(
         loader=jinja2.FunctionLoader(load),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
