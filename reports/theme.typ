@@ -136,7 +136,7 @@
   )
 }
 
-#let paragraph(body, small, leads: false) = block(sticky: leads, if small { text(8pt, fill: quiet, body) } else { body })
+#let paragraph(body, small, leads: false) = block(sticky: leads, above: 6pt, below: 6pt, if small { text(8pt, fill: quiet, body) } else { body })
 
 #let banner(status, word, body) = block(
   width: 100%, fill: shade(status), stroke: (left: 2.5pt + colour(status)), inset: 9pt, above: 8pt, below: 8pt,

@@ -85,9 +85,9 @@ def natural_unit(formula: Formula, book: Rulebook, system: str) -> Unit:
 
 
 def _constant(node: t.Node) -> Slot | None:
-    """A number and the units that follow it, as in 2*kip/ft**2."""
-    if isinstance(node, t.Number):
-        return Slot(PURE, number=node)
+    """A number and the units that follow it, as in 2*kip/ft**2, without its sign."""
+    if isinstance(number := node.operand if isinstance(node, t.Negate) else node, t.Number):
+        return Slot(PURE, number=number)
     if not isinstance(node, t.Binary) or node.operator not in ("*", "/"):
         return None
     match node.right:
@@ -128,7 +128,9 @@ def prepare(formula: Formula, book: Rulebook, system: str, as_codes_print: bool 
             case t.UnitName():
                 return slot(Slot(EXPRESSION_UNITS[node.name]))
             case t.Binary() if constant := _constant(node):
-                return slot(constant)
+                return (
+                    t.Negate(slot(constant)) if any(isinstance(n, t.Negate) for n in t.walk(node)) else slot(constant)
+                )
             case t.Binary("*", t.Binary("*", factor, t.Number() as number), t.UnitName(name=unit)):
                 return t.Binary("*", t.rewrite(factor, change), slot(Slot(EXPRESSION_UNITS[unit], number=number)))
             case t.Binary("/", t.Name() as name, t.UnitName() as unit_name):

@@ -15,19 +15,19 @@ from frprules.report.clauses import clauses_of, record_line
 from frprules.report.combinations import combination_tables
 from frprules.report.criteria import criteria_of
 from frprules.report.document import Block, Document, Heading, PageBreak, Paragraph, Picture, Row
-from frprules.report.figures import figures_of
+from frprules.report.figures import drawings_of
 from frprules.report.firm import Firm
 from frprules.report.like_tables import likewise_blocks
-from frprules.report.line_analysis import analysis_tables, is_line
+from frprules.report.likeness import is_line
 from frprules.report.materials import drawings_table, materials_table
-from frprules.report.outline import Likewise
+from frprules.report.outline import LONGEST_HEADING
 from frprules.report.short_steps import ShortSteps
 from frprules.report.steps import step_of
 from frprules.report.summary import package_row, package_summary, summary_of
+from frprules.report.tabling import Likewise
 from frprules.resolve import CheckResult, Result
 
 DETAILS = ("summary", "standard", "full")
-_LONGEST_LIST = 85  # Characters of a heading that names its checks one by one.
 
 
 def record_for(jobs: Sequence[CheckedJob]) -> dict[str, Any]:
@@ -112,10 +112,12 @@ def _job_blocks(chapter: Chapter, record: Mapping[str, Any], prefix: str, level:
     yield section("Design criteria")
     yield from criteria_of(chapter)
     if chapter.detail != "summary":
-        if figures := figures_of(chapter.checked):
+        figures, undrawn = drawings_of(chapter.checked)
+        if figures or undrawn:
             yield section("Figures")
-            for number, figure in enumerate(figures, 1):
-                yield Picture(f"Figure {prefix}{number}. {figure.title}", figure.svg, figure.width_mm, figure.height_mm)
+        for number, figure in enumerate(figures, 1):
+            yield Picture(f"Figure {prefix}{number}. {figure.title}", figure.svg, figure.width_mm, figure.height_mm)
+        yield from (Paragraph(str(each), small=True) for each in undrawn)
         yield (heading := section("Calculation"))
         yield from _calculation(chapter, heading)
         yield section("Clauses used")
@@ -133,7 +135,7 @@ def _calculation(chapter: Chapter, within: Heading) -> Iterator[Block]:
     if chapter.outline.materials:
         yield from (heading("Materials and bars"), materials_table(chapter, short))
     for section in chapter.outline.sections:
-        yield heading(_section_title(chapter, section.checks))
+        yield heading(_section_title(chapter, section.checks) if section.checks else section.title)
         short.begin_section()
         is_alone = len({check.title for check in section.checks}) == 1
         for item in section.items:
@@ -142,6 +144,8 @@ def _calculation(chapter: Chapter, within: Heading) -> Iterator[Block]:
             else:
                 yield short.step(item, is_alone) if chapter.detail == "standard" else step_of(chapter, item)
             if isinstance(item, Result) and is_line(item):
+                from frprules.report.line_analysis import analysis_tables  # Most jobs need not load the solver.
+
                 yield from analysis_tables(chapter)
     if combinations := list(combination_tables(chapter)):
         yield from (heading("The combinations side by side"), *combinations)
@@ -150,11 +154,9 @@ def _calculation(chapter: Chapter, within: Heading) -> Iterator[Block]:
 
 
 def _section_title(chapter: Chapter, checks: Sequence[CheckResult]) -> str:
-    if not checks:
-        return "Further results"
     first, *others = dict.fromkeys(check.title for check in checks)
     title = "; ".join([first, *map(uncapitalised, others)])
-    if others and len(title) > _LONGEST_LIST:
+    if others and len(title) > LONGEST_HEADING:
         title = "Detailing and other limits"
     scope, *more = {check.scope & ~chapter.book.contexts.combination_bits for check in checks}
     return title if more else chapter.in_context(title, scope)

@@ -14,7 +14,8 @@ from frprules.report.document import Link, Text
 from frprules.report.equations import in_symbols, linked, qualifiers
 from frprules.report.firm import Firm
 from frprules.report.likeness import Entry, provision_of
-from frprules.report.outline import Likewise, Outline, Section, outline_of
+from frprules.report.outline import Outline, Section, outline_of
+from frprules.report.tabling import Likewise
 from frprules.report.values import value_text
 from frprules.resolve import Result
 from frprules.rulebook import Provision, Rulebook
@@ -106,6 +107,14 @@ class Chapter:
     def symbol(self, result: Result, link: bool = False) -> Box:
         term = symbol(result.quantity.symbol, qualifiers(self.book.contexts.names(result.scope), self.book))
         return linked(term, self.anchors.get(result) if link else None)[0]
+
+    def head(self, result: Result) -> Box:
+        """Its symbol in its own step. There the standard report's title says which span or support it is in."""
+        contexts = self.book.contexts
+        names = qualifiers(contexts.names(result.scope), self.book)
+        if self.detail == "standard" and names[1:]:
+            names = tuple(name for name in names if name not in contexts.list_of)
+        return symbol(result.quantity.symbol, names)[0]
 
     def formula(self, formula: Formula, reads: Mapping[str, Result], slashed: bool = False) -> Box:
         read = ((name.dotted, reads.get(name.dotted)) for name in formula.names)

@@ -76,5 +76,5 @@ def _listed(chapter: Chapter, provisions: list[Provision]) -> Text:
 def record_line(record: Mapping[str, Any], detail: str) -> Paragraph:
     inputs, rules = (Span(record["digests"][name], "code") for name in ("inputs", "rules"))
     opening = "This is the short form, without the calculation. " if detail == "summary" else ""
-    digests = [" SHA-256 of the inputs: ", inputs, ", and of the rules: ", rules, "."]
+    digests: Text = [" SHA-256 of the inputs: ", inputs, ", and of the rules: ", rules, "."]
     return Paragraph([opening, f"Made with {record['program']}.", digests], small=True)

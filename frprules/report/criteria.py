@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from frprules.expression.typeset import symbol
-from frprules.expression.words import short_meaning
+from frprules.expression.words import listed, short_meaning
 from frprules.report.chapter import Chapter
 from frprules.report.citing import STANDING_MARKS
 from frprules.report.document import Anchor, Block, Column, Paragraph, Row, Span, Table, Text, joined
@@ -19,7 +19,7 @@ _GROUPS = ("geometry", "materials", "reinforcement", "loads", "limits", "methods
 _STANDINGS = {**STANDING_MARKS, "guide": "a guide, not a code", "product": "a manufacturer's document, not a code"}
 _UNITS = {"us": "US customary", "si": "SI; a coefficient stated in inch-pound units is converted exactly"}
 _INPUT_COLUMNS = (Column("Quantity", 30), Column("", 8), Column("Value", 16), Column("Source", 50))
-_GIVEN_COLUMNS = (Column("Given", 34), Column("", 17)) * 2
+_GIVEN_COLUMNS = (Column("Given", 32), Column("", 19)) * 2
 
 
 def criteria_of(chapter: Chapter) -> Iterator[Block]:
@@ -44,17 +44,19 @@ def criteria_of(chapter: Chapter) -> Iterator[Block]:
     if not inputs and not checked.unused:
         yield Paragraph("No inputs are used.")
     lists = list(item_tables(chapter, inputs))
-    listed = {result for _, results in lists for result in results}
-    inputs = [result for result in inputs if result not in listed]
+    in_lists = {result for _, results in lists for result in results}
+    inputs = [result for result in inputs if result not in in_lists]
     plain = [result for result in inputs if _is_plainly_given(chapter, result)] if chapter.detail != "full" else []
     if plain:
-        cells = [_given_cells(chapter, result) for result in plain]
+        beside = {result: _with_its_bars(result, plain) for result in plain}
+        joining = {other for others in beside.values() for other in others}
+        cells = [_given_cells(chapter, result, beside[result]) for result in plain if result not in joining]
         half = (len(cells) + 1) // 2
         pairs = zip_longest(cells[:half], cells[half:], fillvalue=["", ""])
         yield Table(_GIVEN_COLUMNS, [Row([*left, *right]) for left, right in pairs])
     yield from (table for table, _ in lists)
     in_pairs = set(plain)
-    rows = [input_row(chapter, result) for result in inputs if result not in in_pairs]
+    rows = list(_remarked_rows(chapter, [result for result in inputs if result not in in_pairs]))
     if rows := rows + [_unused_row(chapter, given) for given in checked.unused]:
         yield Table(_INPUT_COLUMNS, rows)
 
@@ -65,18 +67,48 @@ def _is_plainly_given(chapter: Chapter, result: Result) -> bool:
     return bool(is_plain) and (not result.replaces or _is_asked_for(chapter, result))
 
 
-def _given_cells(chapter: Chapter, result: Result) -> list[Text]:
-    quantity, given = result.quantity, result.given
+def _with_its_bars(size: Result, inputs: Sequence[Result]) -> list[Result]:
+    """The number and the spacing that go with a bar's size."""
+    names = (size.quantity.count, size.quantity.spacing)
+    return [r for r in inputs if r.quantity.name in names and r.scope == size.scope] if any(names) else []
+
+
+def _given_cells(chapter: Chapter, result: Result, beside: Sequence[Result]) -> list[Text]:
+    quantity = result.quantity
     meaning = quantity.meaning if has_symbol(quantity, chapter.book) else short_meaning(quantity)
-    value: list[Text] = [Anchor(chapter.anchors[result])]
-    if not has_symbol(quantity, chapter.book):
-        return [chapter.in_context(meaning, result.scope), [*value, chapter.value(result)]]
-    unit = quantity.display_unit(chapter.units)
-    value += [chapter.symbol(result), f" = {amount_text(chapter, result)}"]
-    is_converted = given and given.typed and given.unit and given.unit.text != unit.text
-    if other := in_feet_and_inches(result.value, unit) or (given.typed.rstrip(".") if given and is_converted else ""):
-        value.append(Span(f" ({other})", "quiet"))
-    return [chapter.in_context(meaning, result.scope), value]
+    parts = ["number" if other.quantity.name == quantity.count else "spacing" for other in beside]
+    values = joined(_given_value(chapter, each) for each in (result, *beside))
+    return [chapter.in_context(listed([meaning, *parts]), result.scope), values]
+
+
+def _given_value(chapter: Chapter, result: Result) -> Text:
+    anchor, given = Anchor(chapter.anchors[result]), result.given
+    if not has_symbol(result.quantity, chapter.book):
+        return [anchor, chapter.value(result)]
+    unit = result.quantity.display_unit(chapter.units)
+    typed = given.typed.rstrip(".") if given and given.unit and given.unit.text != unit.text else ""
+    other = in_feet_and_inches(result.value, unit) or typed
+    return [
+        anchor,
+        chapter.symbol(result),
+        f" = {amount_text(chapter, result)}",
+        Span(other and f" ({other})", "quiet"),
+    ]
+
+
+def _remarked_rows(chapter: Chapter, results: Sequence[Result]) -> Iterator[Row]:
+    """One assumption that is made in several places has one row."""
+    alike: dict[object, list[Result]] = {}
+    for result in results:
+        alike.setdefault((result.quantity, result.value) if result.origin == "assumed" else result, []).append(result)
+    for first, *others in alike.values():
+        row = input_row(chapter, first)
+        if others:
+            name: Text = symbol(first.quantity.symbol)[0] if row.cells[1] else ""
+            anchors = [Anchor(chapter.anchors[other]) for other in others]
+            places = "; ".join(filter(None, (", ".join(chapter.meanings(each.scope)) for each in (first, *others))))
+            row = Row([[f"{short_meaning(first.quantity)} ({places})", anchors], name, *row.cells[2:]], row.anchor)
+        yield row
 
 
 def input_row(chapter: Chapter, result: Result) -> Row:

@@ -24,7 +24,7 @@ Anchors = tuple[tuple[str, str], ...]  # Each name as written, and where it lead
 
 def qualifiers(contexts: tuple[str, ...], book: Rulebook) -> tuple[str, ...]:
     """What joins a symbol's subscript. A combination is named in words, and not by its number."""
-    return tuple(context for context in contexts if context not in book.contexts.shown)
+    return tuple(context.replace("_", " ") for context in contexts if context not in book.contexts.shown)
 
 
 @lru_cache(maxsize=4096)

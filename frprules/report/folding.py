@@ -50,20 +50,22 @@ def _renamed(result: Result) -> Result | None:
     return result.reads.get(tree.dotted) if isinstance(tree, t.Name) else None
 
 
-def _coefficient(result: Result) -> t.Number | None:
+def _coefficient(result: Result) -> t.Node | None:
     is_constant = result.rule and (result.rule.table or (result.formula and not result.formula.names))
     if not is_constant or result.quantity.choices or result.quantity.unit.pretty:
         return None
     value = float(result.value)
-    if value < 0 or as_printed(value, DIGITS) != value:
+    if as_printed(value, DIGITS) != value:
         return None
-    return t.Number(value, format_number(value).replace(",", ""))
+    number = t.Number(abs(value), format_number(abs(value)).replace(",", ""))
+    return t.Negate(number) if value < 0 else number
 
 
 def fold(line: Line, scope: int, book: Rulebook) -> Line:
     """Names under a sum over a list stay, since each item has its own value."""
     reads, here = dict(line.reads), set(book.contexts.names(scope))
     changes: dict[t.Node, t.Node] = {}
+    zeros: set[t.Node] = set()  # One drops out of a sum. Elsewhere it keeps its symbol, which gives it a unit.
     for name in line.written.names:
         read = reads.get(name.dotted)
         if not read or read.quantity.choices or not is_folded(read, book):
@@ -72,7 +74,8 @@ def fold(line: Line, scope: int, book: Rulebook) -> Line:
         if is_folded(found, book) and (number := _coefficient(found)):
             changes[name] = number
             continue
-        if is_folded(found, book):  # A zero keeps its symbol, which gives it a unit.
+        if is_folded(found, book):
+            zeros.add(name)
             continue
         contexts = book.contexts.names(found.scope)
         for shown in (tuple(context for context in contexts if context not in here), contexts):
@@ -80,10 +83,12 @@ def fold(line: Line, scope: int, book: Rulebook) -> Line:
             if reads.setdefault(renamed.dotted, found) is found:  # Else the symbol has another meaning in this line.
                 changes[name] = renamed
                 break
-    if not changes:
+    if not changes and not zeros:
         return line
 
     def change(node: t.Node) -> t.Node | None:
+        if isinstance(node, t.Binary) and node.operator in ("+", "-") and node.right in zeros:
+            return t.rewrite(node.left, change)
         if isinstance(node, t.Binary) and node.operator == "*":
             sides = [side for side in (node.left, node.right) if changes.get(side) != _ONE]
             return t.rewrite(sides[0], change) if len(sides) == 1 else None

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from frprules.expression.typeset import symbol
 from frprules.report.chapter import Chapter
-from frprules.report.document import Anchor, Column, Row, Table, Text
+from frprules.report.document import Anchor, Block, Column, Paragraph, Row, Span, Table, Text, joined
 from frprules.report.values import value_text
 from frprules.report.wording import capitalised
 from frprules.resolve import Result
@@ -19,10 +19,11 @@ def amount_text(chapter: Chapter, result: Result) -> str:
     """All the digits that were typed, unless the unit has changed."""
     unit, given = result.quantity.display_unit(chapter.units), result.given
     as_typed = not result.quantity.choices and given and given.unit and given.unit.text == unit.text
+    as_typed = as_typed and not (given and "'" in given.typed)  # 1'-8" has no digits in feet.
     return value_text(result.value, unit, INPUT_DIGITS) if as_typed else chapter.value(result)
 
 
-def item_tables(chapter: Chapter, inputs: Sequence[Result]) -> Iterator[tuple[Table, list[Result]]]:
+def item_tables(chapter: Chapter, inputs: Sequence[Result]) -> Iterator[tuple[Block, list[Result]]]:
     """Each table, and the inputs that it holds. One that needs a remark is not among them."""
     contexts = chapter.book.contexts
     plain = [r for r in inputs if r.origin == "given" and r.given and not r.given.note and not r.given.per_length]
@@ -37,6 +38,11 @@ def item_tables(chapter: Chapter, inputs: Sequence[Result]) -> Iterator[tuple[Ta
         )
         cells = {(result.scope, result.quantity.name): result for result in fields}
         lengths = [result for result in plain if result.quantity.name == name]
+        if len(quantities) == 1:  # As spans are: one line will do.
+            listed = joined(([Anchor(chapter.anchors[r]), amount_text(chapter, r)] for r in fields), "; ")
+            title: Text = [Span(f"{capitalised(name)}: "), *(Anchor(chapter.anchors[r]) for r in lengths)]
+            yield Paragraph([title, listed, "."]), fields + lengths
+            continue
         rows: list[Row] = []
         for scope in sorted({result.scope for result in fields}):
             found = (cells.get((scope, quantity.name)) for quantity in quantities)

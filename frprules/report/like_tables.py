@@ -3,75 +3,97 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 
-from frprules.expression.typeset import symbol
+from frprules.expression.typeset import Box, symbol
 from frprules.expression.typeset.boxes import EQUALS, leaf, row
 from frprules.expression.words import listed, short_meaning
 from frprules.report.chapter import Chapter
-from frprules.report.document import Anchor, Block, Column, Row, Span, Step, Table, Text, joined
-from frprules.report.folding import behind, is_folded
-from frprules.report.likeness import Entry, is_computed, subject_of
+from frprules.report.document import Anchor, Block, Column, Link, Row, Span, Step, Table, Text, joined
+from frprules.report.likeness import Entry
 from frprules.report.outcomes import BOUNDS, bound_of, outcome_of, result_word, shade_of, side_values, where_it_governs
-from frprules.report.outline import Likewise
+from frprules.report.tabling import Likewise, Series
 from frprules.report.wording import capitalised
-from frprules.resolve import CheckResult, Result
+from frprules.resolve import CheckResult
 from frprules.units import format_ratio
 
-_MOST_COLUMNS = 7
-_MOST_IN_A_SENTENCE = 4
-_LETTERS_ACROSS = 90  # Of the names of the items, where they head the columns.
+_MOST_IN_A_SENTENCE, _MOST_IN_SENTENCES = 5, 2  # Values beside a check, where a table would take more room.
+_LEAST_FILLED = 0.75
+_ACROSS, _WIDEST = 130, 36  # In letters: a table, and one of its columns.
 
 
 def likewise_blocks(chapter: Chapter, like: Likewise) -> Iterator[Block]:
-    if len({entry.scope for entry in like.entries}) == 1 and len(like.entries) <= _MOST_IN_A_SENTENCE:
-        yield _in_a_sentence(chapter, like)
-        return
-    kinds = {_kind(entry): entry for entry in _with_folded(chapter, like.entries)}
-    found: dict[int, dict[str, Entry]] = {}
-    for entry in _with_folded(chapter, (*like.entries, *like.beside)):
-        found.setdefault(entry.scope, {})[_kind(entry)] = entry
-    own = {entry.scope for entry in like.entries}
-    items = {scope: found[scope] for scope in sorted(found) if scope in own or kinds.keys() <= found[scope].keys()}
-    series = [line for kind in kinds for line in _series(chapter, like, [item.get(kind) for item in items.values()])]
-    names = [_where(chapter, scope) for scope in items]
-    yield from grid(f"As in {steps}" if (steps := _steps(chapter, like)) else "", names, series)
+    anchored = set(like.entries)
+
+    def anchor(entry: Entry) -> Text:
+        """Once, though a value that rows share stands in each."""
+        found = Anchor(chapter.anchors[entry]) if entry in anchored else ""
+        anchored.discard(entry)
+        return found
+
+    rows = [at for at in range(len(like.scopes)) if not anchored.isdisjoint(_row(like, at))]
+    alike: dict[Hashable, list[int]] = {}
+    for at in rows:
+        values = tuple(result and chapter.value(result) for result in (series.results[at] for series in like.series))
+        alike.setdefault((values, like.checks and repr(_check_in_words(chapter, like.checks[at]))), []).append(at)
+    if _reads_better_in_sentences(like, len(alike)):
+        yield from (_in_a_sentence(chapter, like, found, anchored) for found in alike.values())
+    else:
+        corner = f"As in {steps}" if (steps := _steps(chapter, like)) else ""
+        lines = [*(_values(chapter, series, anchor) for series in like.series), *_outcomes(chapter, like, anchor)]
+        yield from grid(corner, [_where(chapter, scope) for scope in like.scopes], lines)
+
+
+def _row(like: Likewise, at: int) -> list[Entry]:
+    return [*like.checks[at : at + 1], *filter(None, (series.results[at] for series in like.series))]
+
+
+def _reads_better_in_sentences(like: Likewise, count: int) -> bool:
+    """With `count` rows that differ: if there are one or two, or the table would be mostly dashes."""
+    if like.checks:
+        return len(like.series) <= {1: _MOST_IN_A_SENTENCE, 2: _MOST_IN_SENTENCES}.get(count, -1)
+    cells = [result for series in like.series for result in series.results]
+    is_sparse = sum(map(bool, cells)) < _LEAST_FILLED * len(cells) and len(like.scopes) <= _MOST_IN_A_SENTENCE
+    return len(like.scopes) == 1 or is_sparse
 
 
 def grid(
     corner: str, names: Sequence[Text], series: Sequence[Sequence[Text]], may_turn: bool = True
 ) -> Iterator[Table]:
     """Each series is a heading and a cell for each name. They are the columns, unless as rows they take less room."""
-    count = math.ceil(len(series) / _MOST_COLUMNS)
-    is_narrow = len(names) <= _MOST_COLUMNS and sum(len(str(name)) for name in names) <= _LETTERS_ACROSS
-    if may_turn and is_narrow and len(series) + 1 < count * (len(names) + 1):
-        yield Table(
-            [Column(corner, 19), *(Column(name, 12, "right") for name in names)], [Row(line) for line in series]
-        )
+    widths = [min(max(_letters(cell) for cell in line) + 2, _WIDEST) for line in series]
+    first = min(max(_letters(name) for name in (corner, *names)) + 2, _WIDEST)
+    count = math.ceil(sum(widths) / (_ACROSS - first))
+    turned = [
+        max(_letters(cell) for cell in (name, *(line[at] for line in series))) + 2 for at, name in enumerate(names, 1)
+    ]
+    heading = max(_letters(text) for text in (corner, *(line[0] for line in series))) + 2
+    if may_turn and sum(turned) + heading < _ACROSS and len(series) + 1 < count * (len(names) + 1):
+        columns = [
+            Column(corner, heading),
+            *(Column(n, w, "right") for n, w in zip(names, turned, strict=True)),
+        ]
+        yield Table(columns, [Row(line) for line in series])
         return
     size = math.ceil(len(series) / count)
-    for part in (series[start : start + size] for start in range(0, len(series), size)):
-        columns = [Column(corner, 22), *(Column(line[0], 12, "right") for line in part)]
-        yield Table(columns, [Row([name, *(line[at] for line in part)]) for at, name in enumerate(names, 1)])
+    for start in range(0, len(series), size):
+        part = list(zip(series, widths, strict=True))[start : start + size]
+        columns = [Column(corner, first), *(Column(line[0], width, "right") for line, width in part)]
+        cells = ((name, [line[at] for line, _ in part]) for at, name in enumerate(names, 1))
+        yield Table(columns, [Row([name, *found]) for name, found in cells if any(cell != "–" for cell in found)])
 
 
-def _kind(entry: Entry) -> str:
-    return subject_of(entry) if isinstance(entry, Result) else f"check {subject_of(entry)}"
-
-
-def _with_folded(chapter: Chapter, entries: Sequence[Entry]) -> Iterator[Entry]:
-    """A folded value gets a column where it is what tells the rows apart."""
-    for entry in entries:
-        for read in entry.reads.values():
-            if read.scope == entry.scope and not read.quantity.choices and is_folded(read, chapter.book):
-                found = behind(read, chapter.book)
-                if found is read or (read.rule and read.rule.binding and found.scope != read.scope):
-                    yield read
-        yield entry
+def _letters(text: Text) -> float:
+    """About how wide a cell is, in letters."""
+    if isinstance(text, str | Span | Link):
+        return len(text if isinstance(text, str) else text.text)
+    if isinstance(text, Box):
+        return 2 * text.width
+    return sum(map(_letters, text)) if isinstance(text, Sequence) else 0
 
 
 def _where(chapter: Chapter, scope: int) -> str:
-    return capitalised(", ".join(chapter.meanings(scope)))
+    return capitalised(", ".join(chapter.meanings(scope))) or "Elsewhere"
 
 
 def _steps(chapter: Chapter, like: Likewise) -> str:
@@ -81,21 +103,26 @@ def _steps(chapter: Chapter, like: Likewise) -> str:
     return f"step{'s' if numbers[1:] else ''} {listed([str(n) for n in numbers])}" if numbers else ""
 
 
-def _in_a_sentence(chapter: Chapter, like: Likewise) -> Step:
+def _stated(chapter: Chapter, like: Likewise, at: int) -> list[Text]:
     stated: list[Text] = []
-    status = ""
-    for entry in like.entries:
-        value: Text
-        if isinstance(entry, CheckResult):
-            value, status = _check_in_words(chapter, entry), shade_of(chapter, entry)
-        elif entry.quantity.choices:
-            value = f"{short_meaning(entry.quantity).lower()}: {chapter.value(entry)}"
-        else:
-            value = row(symbol(entry.quantity.symbol)[0], EQUALS, leaf("strong", chapter.value(entry)))
-        stated.append([Anchor(chapter.anchors[entry]) if stated else "", value])
-    first, steps = like.entries[0], _steps(chapter, like)
-    opening = [Span(_where(chapter, first.scope)), f", as in {steps}: " if steps else ": "]
-    return Step("", chapter.anchors[first], [opening, joined(stated, "; ")], status=status)
+    for series in like.series:
+        if (result := series.results[at]) and result.quantity.choices:
+            stated.append(f"{short_meaning(result.quantity).lower()}: {chapter.value(result)}")
+        elif result:
+            name = symbol(result.quantity.symbol, series.contexts)[0]
+            stated.append(row(name, EQUALS, leaf("strong", chapter.value(result))))
+    return [*stated, _check_in_words(chapter, like.checks[at])] if like.checks else stated
+
+
+def _in_a_sentence(chapter: Chapter, like: Likewise, rows: Sequence[int], anchored: set[Entry]) -> Step:
+    """One row, or several that are the same."""
+    cells = [cell for at in rows for cell in _row(like, at)]
+    first, *others = (chapter.anchors[cell] for cell in dict.fromkeys(cells) if cell in anchored)
+    anchored.difference_update(cells)
+    places = capitalised("; ".join(", ".join(chapter.meanings(like.scopes[at])) or "elsewhere" for at in rows))
+    steps, status = _steps(chapter, like), shade_of(chapter, like.checks[rows[0]]) if like.checks else ""
+    opening: Text = [*map(Anchor, others), Span(places), f", as in {steps}: " if steps else ": "]
+    return Step("", first, [opening, joined(_stated(chapter, like, rows[0]), "; ")], status=status)
 
 
 def _check_in_words(chapter: Chapter, result: CheckResult) -> Text:
@@ -108,31 +135,25 @@ def _check_in_words(chapter: Chapter, result: CheckResult) -> Text:
     return [compared, outcome_of(chapter, result)]
 
 
-def _series(chapter: Chapter, like: Likewise, entries: Sequence[Entry | None]) -> list[list[Text]]:
-    """One for a quantity. A check has its two sides, unless they are among the quantities, and its ratio."""
+def _values(chapter: Chapter, series: Series, anchor: Callable[[Entry], Text]) -> list[Text]:
+    quantity = next(filter(None, series.results)).quantity
+    heading: Text = short_meaning(quantity) if quantity.choices else [symbol(quantity.symbol, series.contexts)[0]]
+    return [heading, *([anchor(result), chapter.value(result)] if result else "–" for result in series.results)]
 
-    def anchor(entry: Entry) -> Text:
-        return Anchor(chapter.anchors[entry]) if entry in like.entries else ""
 
-    first = next(filter(None, entries))
-    if isinstance(first, Result):
-        quantity = first.quantity
-        heading: Text = short_meaning(quantity) if quantity.choices else [symbol(quantity.symbol)[0]]
-        return [[heading, *([anchor(e), chapter.value(e)] if isinstance(e, Result) else "–" for e in entries)]]
-    checks = [entry if isinstance(entry, CheckResult) else None for entry in entries]
+def _outcomes(chapter: Chapter, like: Likewise, anchor: Callable[[Entry], Text]) -> list[list[Text]]:
+    """A check's two sides, unless they are among the quantities; where it governs; and its ratio."""
+    if not (checks := like.checks):
+        return []
+    bound, lines = bound_of(chapter, checks[0]), list[list[Text]]()
+    tabled = {result.quantity.name for series in like.series for result in series.results if result}
     titles = {"least": ("Required", "Provided"), "greatest": ("Provided", "Required")}
-    tabled = {entry.quantity.name for entry in like.entries if isinstance(entry, Result)}
-    series: list[list[Text]] = []
-    for at, title in enumerate(titles.get(bound := bound_of(chapter, first), ("Demand", "Capacity"))):
-        side = (first.demand, first.capacity)[at].formula
-        if not side or side.text not in tabled:
-            series.append([title, *(side_values(chapter, check)[at] if check else "–" for check in checks)])
-
-    places = [where_it_governs(chapter, check, unless_in_scope=True) if check else "" for check in checks]
-    series += [["Under", *places]] if any(places) else []
-
-    def outcome(check: CheckResult) -> Text:
-        ratio = f"{format_ratio(float(check.ratio))} " if is_computed(check) and not bound else ""
-        return [anchor(check), ratio, result_word(chapter, check)]
-
-    return [*series, ["Result" if bound else "Ratio", *(outcome(check) if check else "–" for check in checks)]]
+    for at, title in enumerate(titles.get(bound, ("Demand", "Capacity"))):
+        sides = ((check.demand, check.capacity)[at].formula for check in checks)
+        if not all(side and side.names == (side.tree,) and side.names[0].name in tabled for side in sides):
+            lines.append([title, *(side_values(chapter, check)[at] for check in checks)])
+    if any(places := [where_it_governs(chapter, check, unless_in_scope=True) for check in checks]):
+        lines.append(["Under", *places])
+    ratios = ["" if bound else f"{format_ratio(float(check.ratio))}\u00a0" for check in checks]
+    results = ([anchor(check), ratio, result_word(chapter, check)] for check, ratio in zip(checks, ratios, strict=True))
+    return [*lines, ["Result" if bound else "Ratio", *results]]

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 
 from frprules.resolve import CheckResult, Result
 from frprules.rulebook import Provision, Rule, Rulebook
-from frprules.rulebook.loading import Envelope, Statics
+from frprules.rulebook.loading import Combine, Envelope, Statics
 from frprules.rulebook.provisions import MECHANICS
 
 Entry = Result | CheckResult
@@ -28,10 +28,28 @@ def working_of(entry: Entry) -> Hashable:
         return entry
     formulas = (entry.formula,) if isinstance(entry, Result) else (entry.demand.formula, entry.capacity.formula)
     body = provision.loads if isinstance(provision, Rule) else None
-    if not all(formulas) or isinstance(body, Statics | Envelope):  # These write their formulas for each place.
+    if not all(formulas) or isinstance(body, Statics | Envelope | Combine):  # These write a formula each time.
         return provision
     words = (provision.citation, provision.text) if provision.document != MECHANICS.document else ()
     return subject_of(entry), formulas, words, provision.note
+
+
+def has_the_terms_of(worked: Entry, other: Entry) -> bool:
+    """A sum in one combination shows how it is made in another only if it has all the same loads."""
+    if (
+        isinstance(worked, Result)
+        and isinstance(other, Result)
+        and worked.rule
+        and isinstance(worked.rule.loads, Combine)
+    ):
+        return set(other.formula.names if other.formula else ()) <= set(worked.formula.names if worked.formula else ())
+    return True
+
+
+def is_line(result: Result) -> bool:
+    """The step that stands for the analysis of a line of spans."""
+    body = result.rule.loads if result.rule else None
+    return isinstance(body, Statics) and body.effect == "line"
 
 
 def is_computed(check: CheckResult) -> bool:
@@ -55,9 +73,15 @@ class Groups:
         left_out = set(self.leading if groups is None else groups)
         return tuple(name for name in self._contexts.names(scope) if self._group_of.get(name) not in left_out)
 
-    def shape(self, scope: int) -> Hashable:
-        """Scopes of one shape can be the rows of one table."""
-        return self.of(scope), self.outside(scope)
+    def are_siblings(self, first: Entry, second: Entry, group: str) -> bool:
+        """They differ only in their item of this group."""
+        one, other = ((self.of(entry.scope), self.outside(entry.scope, [group])) for entry in (first, second))
+        return one == other
+
+    def levels(self, scope: int) -> tuple[str, ...]:
+        """Its contexts of a group that has a leading quantity and is no list, as the load levels are."""
+        groups = ((name, self._group_of.get(name, "")) for name in self._contexts.names(scope))
+        return tuple(name for name, group in groups if self.leading.get(group) and group not in self._contexts.items)
 
     def in_list(self, scope: int) -> bool:
         return any(group in self._contexts.items for group in self.of(scope))

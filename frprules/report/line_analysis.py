@@ -12,23 +12,17 @@ from frprules.report.document import Block, Paragraph, Span, Text
 from frprules.report.like_tables import grid
 from frprules.report.values import value_text
 from frprules.report.wording import capitalised
-from frprules.resolve import Result
 from frprules.resolve.combinations import Combination, LoadRow
 from frprules.resolve.frame import Frame
 from frprules.resolve.line_effects import model_of
 from frprules.resolve.line_model import LINE, LineBatches
-from frprules.rulebook.loading import TYPE, Statics
+from frprules.rulebook.loading import TYPE
 from frprules.statics import Line
 from frprules.statics.polynomials import Floats
 from frprules.units import Unit, parse_unit
 
 _MOST_PLACED = 5  # Spans, up to which the standard report lists a patterned load span by span.
 _UNITS = {"us": ("kip", "kip*ft"), "si": ("kN", "kN*m")}
-
-
-def is_line(result: Result) -> bool:
-    body = result.rule.loads if result.rule else None
-    return isinstance(body, Statics) and body.effect == LINE
 
 
 def analysis_tables(chapter: Chapter) -> Iterator[Block]:

@@ -14,7 +14,7 @@ from frprules.report.working import chain_of, flowing, keys_of
 from frprules.resolve import Result
 
 _MATERIALS = (Column("Property", 46), Column("Value", 41), Column("Source", 16))
-_DRAWINGS = (Column("Item", 48), Column("Value", 17), Column("Basis", 38))
+_DRAWINGS = (Column("Item", 37), Column("Value", 38), Column("Basis", 29))
 _CELL = 26  # In em.
 _BOUNDS = {"up": "at least ", "down": "at most ", "exact": ""}
 
@@ -52,32 +52,42 @@ def _material_row(chapter: Chapter, steps: ShortSteps, results: list[Result]) ->
 
 
 def drawings_table(chapter: Chapter) -> Iterator[Block]:
-    """Nothing, where it would only repeat the inputs."""
+    """A row for each quantity. Nothing, where the table would only repeat the inputs."""
     marks = chapter.book.presentation.drawings
-    order = list(marks)
-    found = [r for r in chapter.checked.traced if r.quantity.name in marks and r.has_value]
-    found = [result for result in dict.fromkeys(found) if not is_folded(result, chapter.book)]
-    if any(result.rule for result in found):
-        found.sort(key=lambda result: (order.index(result.quantity.name), result.scope))
-        yield Table(_DRAWINGS, [_drawing_row(chapter, result, marks[result.quantity.name]) for result in found])
+    found: dict[str, list[Result]] = {name: [] for name in marks}
+    for result in sorted(dict.fromkeys(chapter.checked.traced), key=lambda result: result.scope):
+        is_fixed = result.has_value and not result.scope & chapter.book.contexts.combination_bits
+        if result.quantity.name in marks and is_fixed and not is_folded(result, chapter.book):
+            found[result.quantity.name].append(result)
+    if any(result.rule for results in found.values() for result in results):
+        names = sorted(filter(found.__getitem__, marks), key=lambda name: bool(found[name][0].rule))
+        yield Table(_DRAWINGS, [_drawing_row(chapter, found[name], marks[name]) for name in names])
 
 
-def _drawing_row(chapter: Chapter, result: Result, rounding: str) -> Row:
-    quantity = result.quantity
-    item, value = quantity.meaning, _value(chapter, result, rounding if result.rule else "exact")
-    if quantity.choices and (quantity.count or quantity.spacing):
-        count, spacing = (_given_with(chapter, result, name) for name in (quantity.count, quantity.spacing))
-        item = "Bars"
-        value = f"{chapter.value(count)} {value}" if count else value
-        value += f" at {_value(chapter, spacing, 'exact')}" if spacing else ""
-    basis: Text = "Given." if result.origin == "given" else "Assumed."
-    if result.rule:
-        basis = result.rule.text
-        if result in chapter.anchors:
-            basis = chapter.link(
-                f"Step {chapter.numbers[result]}." if result in chapter.numbers else "Tabled above.", result
-            )
-    return Row([chapter.in_context(item, result.scope), Span(value), basis])
+def _drawing_row(chapter: Chapter, results: list[Result], rounding: str) -> Row:
+    """Places that have one value share it."""
+    places: dict[str, list[str]] = {}
+    for result in results:
+        places.setdefault(_stated(chapter, result, rounding), []).append(", ".join(chapter.meanings(result.scope)))
+    values: list[Text] = []
+    for value, names in places.items():
+        is_plain = (len(places) == 1 and names[1:]) or "" in names
+        values.append([Span(value), "" if is_plain else Span(f" ({'; '.join(names)})", "quiet")])
+    quantity = results[0].quantity
+    worked = next((result for result in results if result in chapter.numbers), None)
+    rule = next((result.rule for result in results if result.rule), None)
+    basis: Text = "Given." if results[0].origin == "given" else "Assumed."
+    if rule:
+        basis = chapter.link(f"Step {chapter.numbers[worked]}.", worked) if worked else rule.text
+    return Row(["Bars" if quantity.count or quantity.spacing else quantity.meaning, joined(values, "; "), basis])
+
+
+def _stated(chapter: Chapter, result: Result, rounding: str) -> str:
+    """A bar's size goes with its number and its spacing, as it may be typed."""
+    count, spacing = (_given_with(chapter, result, name) for name in (result.quantity.count, result.quantity.spacing))
+    value = _value(chapter, result, rounding if result.rule else "exact")
+    value = f"{chapter.value(count)} {value}" if count else value
+    return f"{value} at {_value(chapter, spacing, 'exact')}" if spacing else value
 
 
 def _value(chapter: Chapter, result: Result, rounding: str) -> str:

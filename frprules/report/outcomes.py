@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 
 from frprules.expression import Formula
-from frprules.expression.words import choice_words, listed
 from frprules.report.chapter import Chapter
 from frprules.report.document import Span, Text
 from frprules.report.folding import behind
@@ -13,7 +12,6 @@ from frprules.report.likeness import Entry, is_computed, subject_of
 from frprules.report.values import position_text, value_text
 from frprules.report.working import check_digits
 from frprules.resolve import CheckResult, Result
-from frprules.rulebook.loading import TYPE
 from frprules.units import format_ratio
 
 STATUS_WORDS = {"pass": "PASS", "fail": "FAIL", "incomplete": "NOT CHECKED", "not-applicable": "Not applicable"}
@@ -35,13 +33,6 @@ def where_it_governs(chapter: Chapter, entry: Entry, unless_in_scope: bool = Fal
     if governing.at is None or not math.isfinite(governing.at):
         return name
     return ", ".join(filter(None, (name, f"at {position_text(float(governing.at), chapter.units)}")))
-
-
-def loaded_spans(chapter: Chapter, result: Result) -> list[Text]:
-    """Where the loads stand that are placed span by span."""
-    loaded = result.governing.loaded if result.governing else ()
-    places = ((choice_words(TYPE, name, chapter.book), [str(span) for span in spans]) for name, spans in loaded)
-    return [f"The {name} load is on span{'s' if spans[1:] else ''} {listed(spans)}." for name, spans in places if spans]
 
 
 def side_values(chapter: Chapter, result: CheckResult) -> list[str]:

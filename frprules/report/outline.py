@@ -1,34 +1,30 @@
-"""What the standard report works, tables and leaves out, and in which order. No value is used before it is shown."""
+"""What the standard report works and what it tables, and in which order. No value is used before it is shown."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from frprules.expression import tree as t
 from frprules.job import CheckedJob
-from frprules.report.folding import behind, is_cited, is_folded
-from frprules.report.likeness import Entry, Groups, is_computed, provision_of, subject_of, working_of
+from frprules.report.folding import is_folded
+from frprules.report.likeness import Entry, Groups, has_the_terms_of, is_computed, is_line, working_of
+from frprules.report.needs import Needs
+from frprules.report.tabling import Likewise, Tabler
 from frprules.resolve import CheckResult, Result, trace
+from frprules.resolve.lists import further_names
 from frprules.resolve.trace import ancestry
-from frprules.rulebook import Rule
+from frprules.rulebook.loading import CombinationTable
 
+LONGEST_HEADING = 85  # Characters of a heading that names its checks one by one.
+_MOST_JOINING = 2
 _FEWEST_TABLED = 3  # Fewer steps are shorter worked than tabled.
-
-
-@dataclass(frozen=True, eq=False)
-class Likewise:
-    """Entries whose formulas were worked before, as one table."""
-
-    entries: tuple[Entry, ...]
-    worked: tuple[Entry, ...]  # Where those formulas are.
-    beside: tuple[Entry, ...]  # Shown before, and standing in the same rows and columns.
 
 
 @dataclass(frozen=True)
 class Section:
-    checks: tuple[CheckResult, ...]  # Empty for the results that no check needs.
+    checks: tuple[CheckResult, ...]
     items: tuple[Entry | Likewise, ...]
+    title: str = "Further results"  # Where it has no checks.
 
 
 @dataclass(frozen=True)
@@ -43,22 +39,21 @@ def outline_of(checked: CheckedJob) -> Outline:
     families = planner.groups.families(checked.checks)
     limits = [family for family in families if family[0].detailing]
     runs = [*([family] for family in families if family not in limits), limits]
-    sections = [planner.section(run) for run in runs]
-    sections.append(planner.further())
-    return Outline(materials, tuple(section for section in sections if section.items))
+    sections = [planner.loads(), *map(planner.section, runs), planner.further()]
+    return Outline(materials, tuple(_joined(section for section in sections if section.items)))
 
 
-def _shown_reads(entry: Entry, quiet: frozenset[str]) -> list[Result]:
-    """What stands in an entry's formula, its table's keys or its reason. What only guards it does not."""
-    provision = provision_of(entry)
-    sides = [entry.formula] if isinstance(entry, Result) else [entry.demand.formula, entry.capacity.formula]
-    if not provision or not all(sides) or (isinstance(provision, Rule) and provision.loads):
-        return list(entry.reads.values())
-    names = [name for side in sides if side for name in side.names]
-    for node in t.walk(provision.when.tree) if provision.when else ():
-        if isinstance(node, t.Compare) and quiet.isdisjoint(name.name for name in t.names_in(node)):
-            names += t.names_in(node)
-    return [entry.reads[name.dotted] for name in names if name.dotted in entry.reads]
+def _joined(sections: Iterable[Section]) -> list[Section]:
+    """A check that needs hardly a step of its own shares the heading before it."""
+    found: list[Section] = []
+    for section in sections:
+        checks = (*found[-1].checks, *section.checks) if found and found[-1].checks and section.checks else ()
+        is_short = sum(isinstance(item, Result) for item in section.items) <= _MOST_JOINING
+        if checks and is_short and len("; ".join({check.title for check in checks})) <= LONGEST_HEADING:
+            found[-1] = Section(checks, (*found[-1].items, *section.items))
+        else:
+            found.append(section)
+    return found
 
 
 def _is_root(entry: Entry) -> bool:
@@ -67,162 +62,149 @@ def _is_root(entry: Entry) -> bool:
 
 class _Planner:
     def __init__(self, checked: CheckedJob) -> None:
-        self.checked, self.book, self.marks = checked, checked.book, checked.book.presentation
-        self.groups = Groups(checked.book)
-        self.steps = set(checked.steps)
-        self.needed: set[Entry] = set()
-        self.placed: dict[Entry, None] = {}
+        self.checked, self.book, self.groups = checked, checked.book, Groups(checked.book)
+        self.needs = Needs(checked, self.groups, map(checked.resolver.ask, further_names(checked.resolver)))
+        self.placed: set[Entry] = set()
         self.begun: set[Entry] = set()
         self.worked: dict[Hashable, Entry] = {}
         self.waiting: dict[Entry, None] = {}  # For the next table.
         self.items: list[Entry | Likewise] = []
-        self.for_checks: set[Entry] = set()  # What some check shows, as against what only guards one.
-        self.by_quantity: dict[str, list[Result]] = {}
-        for step in checked.steps:
-            self.by_quantity.setdefault(step.quantity.name, []).append(step)
-        self._find_needed()
-
-    def _reads(self, entry: Entry) -> Iterator[Result]:
-        """The steps whose values it shows. An item's folded value has no line to stand in, and so is tabled."""
-        provision = provision_of(entry)
-        has_sum = provision and any(formula.lists for formula in provision.formulas())
-        for read in _shown_reads(entry, self.marks.quiet):
-            is_item = self.groups.in_list(read.scope) and read.scope != entry.scope & read.scope
-            if has_sum and is_item and read in self.steps:
-                yield read
-            elif (found := behind(read, self.book)) in self.steps and not is_folded(found, self.book):
-                yield found
-
-    def _find_needed(self) -> None:
-        """What the checks and the member's own results rest on, and one use of each provision."""
-        unworked = self.marks.routine.union(self.marks.drawings)
-        asked = (self.checked.resolver.ask(name) for name in self.book.member.results)
-        self._need(self.checked.checks)
-        self.for_checks |= self.needed
-        self._need(result for result in asked if result in self.steps and result.quantity.name not in unworked)
-        for step in self.checked.steps:
-            if step not in self.needed and step.rule and is_cited(step.rule):
-                uses = (other for other in self.by_quantity[step.quantity.name] if other.rule is step.rule)
-                self._need([step] if self.needed.isdisjoint(uses) else [])
-
-    def _need(self, entries: Iterable[Entry]) -> None:
-        stack = list(entries)
-        while stack:
-            if (entry := stack.pop()) not in self.needed:
-                self.needed.add(entry)
-                stack += self._reads(entry)
+        self.governs = True  # Whether what is being placed leads to a governing check.
+        self.compared: list[Result] = []  # What that check compares is worked, even if its like has been.
+        self.cited = {check.check for check in checked.checks if check.status != "not-applicable"}
+        self.tabler = Tabler(self.book, self.groups, self.needs, self.worked)
 
     def take_materials(self) -> tuple[Result, ...]:
-        """Those that rest on nothing but inputs and one another."""
+        """Those that rest on nothing but inputs and one another. One that only repeats another is left out."""
+        found: dict[Hashable, Result] = {}
         for step in self.checked.steps:
-            is_marked = step in self.needed and step.quantity.name in self.marks.materials
-            if is_marked and not _is_root(step) and all(read in self.placed for read in self._reads(step)):
-                self.placed[step] = None
-        return tuple(step for step in self.placed if isinstance(step, Result))
+            is_marked = step in self.needs.all and step.quantity.name in self.book.presentation.materials
+            if is_marked and not _is_root(step) and self.placed.issuperset(self.needs.reads(step)):
+                self.placed.add(step)
+                found.setdefault((step.rule, step.value, *(read.value for read in step.reads.values())), step)
+        return tuple(found.values())
+
+    def loads(self) -> Section:
+        steps = self.checked.steps
+        tables = [step for step in steps if step.rule and isinstance(step.rule.loads, CombinationTable)]
+        self._place_all([*filter(is_line, steps), *tables])
+        self._table()
+        return Section(
+            (), self._take_items(), "Loads and analysis" if any(map(is_line, steps)) else "Load combinations"
+        )
 
     def section(self, families: Sequence[Sequence[CheckResult]]) -> Section:
         for family in families:
             for check in family:
+                if check.status == "not-applicable" and (not check.check or check.check in self.cited):
+                    continue  # The summary says so.
+                self.governs = check is family[0]
+                self.compared = self.needs.reads(check) if self.governs else []
                 self._place_all(self._leading_to(check))
-                if check.check or check.status != "not-applicable":
-                    self._place(check)
-            self._table()
-        return self._finish(tuple(check for family in families for check in family))
+                self._place(check)
+                self.cited.add(check.check)
+            waiting, self.waiting = list(self.waiting), {}
+            if any(check in waiting for check in family):
+                table, left = self.tabler.by_check(family, waiting)
+                self.items += [*self._by_place(left), table]
+            else:
+                self.items += self._by_place([entry for entry in waiting if isinstance(entry, Result)])
+        return Section(tuple(check for family in families for check in family), self._take_items())
+
+    def further(self) -> Section:
+        self.governs, self.compared = False, []
+        self._place_all(self.checked.steps)
+        self._table()
+        return Section((), self._take_items())
+
+    def _by_place(self, results: Sequence[Result]) -> list[Likewise]:
+        return self.tabler.by_place(results, [item for item in self.items if isinstance(item, Result)])
+
+    def _take_items(self) -> tuple[Entry | Likewise, ...]:
+        items, self.items = tuple(self.items), []
+        return items
 
     def _leading_to(self, check: CheckResult) -> list[Result]:
         """What only guards this check waits for the check that shows it."""
-        shown: set[Entry] = set()
-        stack: list[Entry] = [check]
-        while stack:
-            if (entry := stack.pop()) not in shown and entry not in self.placed:
-                shown.add(entry)
-                stack += self._reads(entry)
-        earlier = {entry for entry in self.placed if isinstance(entry, Result)}
-        return [r for r in trace(check.reads.values(), earlier) if r in shown or r not in self.for_checks]
-
-    def further(self) -> Section:
-        self._place_all(self.checked.steps)
-        self._table()
-        return self._finish(())
-
-    def _finish(self, checks: tuple[CheckResult, ...]) -> Section:
-        items, self.items = tuple(self.items), []
-        return Section(checks, items)
+        shown, earlier = self.needs.behind([check]), {entry for entry in self.placed if isinstance(entry, Result)}
+        return [r for r in trace(check.sources, earlier) if r in shown or r not in self.needs.for_checks]
 
     def _place_all(self, results: Iterable[Result]) -> None:
         for result in results:
-            if result in self.needed:
+            if result in self.needs.all:
                 self._place(result)
 
     def _place(self, entry: Entry) -> None:
+        is_new = entry not in self.placed and entry not in self.begun and working_of(entry) not in self.worked
+        if is_new and isinstance(entry, Result) and (leader := self._leader(entry)) is not entry:
+            self._place(leader)
         if entry in self.placed or entry in self.begun:
             return
-        if isinstance(entry, Result) and working_of(entry) not in self.worked:
-            if (leader := self._leader(entry)) is not entry:
-                self._place(leader)
-            if entry in self.placed:
-                return
         self.begun.add(entry)
-        for read in self._reads(entry):
+        for read in self.needs.reads(entry):
             if not _is_root(entry) or entry not in ancestry(read):  # A root comes before the terms that rest on it.
                 self._place(read)
         if self._is_tabled(entry):
             self.waiting[entry] = None
         else:
-            if not self.waiting.keys().isdisjoint(self._reads(entry)):
+            if not self.waiting.keys().isdisjoint(self.needs.reads(entry)):
                 self._table(is_read=True)
-            self.worked.setdefault(working_of(entry), entry)
+            if not (first := self.worked.get(working_of(entry))) or not has_the_terms_of(first, entry):
+                self.worked[working_of(entry)] = entry
             self.items.append(entry)
         self.begun.remove(entry)
-        self.placed[entry] = None
+        self.placed.add(entry)
 
     def _is_tabled(self, entry: Entry) -> bool:
         if isinstance(entry, Result) and is_folded(entry, self.book):
             return True
-        is_like = bool(self.groups.of(entry.scope)) and working_of(entry) in self.worked
-        return is_like and (isinstance(entry, Result) or is_computed(entry))
+        if not (worked := self.worked.get(working_of(entry))):
+            return False
+        if isinstance(entry, CheckResult):
+            return not self.governs and is_computed(entry)
+        if (entry in self.compared and entry.formula) or not has_the_terms_of(worked, entry):
+            return False
+        return bool(self.groups.of(entry.scope) or (not self.governs and self.groups.of(worked.scope)))
 
-    def _siblings(self, result: Result) -> Iterator[tuple[Result, str]]:
-        """The same quantity in the other items of a group that has a leading quantity, where it can come next."""
-        for group in filter(self.groups.leading.get, self.groups.of(result.scope)):
-            place = self.groups.of(result.scope), self.groups.outside(result.scope, [group])
-            for other in self.by_quantity[result.quantity.name]:
-                is_free = other in self.needed and other not in self.placed
-                if is_free and place == (self.groups.of(other.scope), self.groups.outside(other.scope, [group])):
-                    unplaced = [part for part in ancestry(other) if part not in self.placed]
-                    if self.begun.isdisjoint(unplaced) and not any(map(_is_root, unplaced)):
-                        yield other, self.groups.leading[group]
+    def _others(self, result: Result) -> Iterator[tuple[Result, list[Entry]]]:
+        """The same quantity elsewhere, where it can come next, each with the steps that it would bring along."""
+        for other in self.needs.by_quantity[result.quantity.name] if self.groups.of(result.scope) else ():
+            is_same_loading = not (result.scope ^ other.scope) & self.book.contexts.combination_bits
+            if other in self.needs.all and other not in self.placed and self.groups.of(other.scope) and is_same_loading:
+                brought = list(self.needs.behind([other]) - self.placed)
+                if self.begun.isdisjoint(brought) and not any(map(_is_root, brought)):
+                    yield other, brought
 
     def _leader(self, result: Result) -> Result:
-        """Of the results with this working, the one to be worked."""
-        sizes = {
-            other: size.value
-            for other, name in self._siblings(result)
-            if working_of(other) == working_of(result) and name in self.book.quantities
-            if (size := self.checked.resolver.result(name, other.scope)).has_value
-        }
-        return max(sizes, key=lambda other: float(sizes[other]), default=result)
+        """Which of like results is worked: that of the leading item, and never a zero if there is another."""
+        group = next(filter(self.groups.leading.get, self.groups.of(result.scope)), None)
+        if not group and result.value:
+            return result
+        sizes: dict[Result, float] = {}
+        for other, _ in self._others(result):
+            if working_of(other) == working_of(result):
+                if not group:
+                    sizes[other] = abs(float(other.value))
+                elif (
+                    self.groups.are_siblings(result, other, group)
+                    and self.groups.leading[group] in self.book.quantities
+                ):
+                    size = self.checked.resolver.result(self.groups.leading[group], other.scope)
+                    sizes |= {other: float(size.value)} if size.has_value else {}
+        return max(sizes, key=sizes.__getitem__, default=result)
 
     def _table(self, is_read: bool = False) -> None:
-        """Close the table, with the items that are still to come, so that there is one table and not several."""
-        for entry in list(self.waiting):
-            for other, _ in list(self._siblings(entry)) if isinstance(entry, Result) else ():
-                self._place(other)
-        waiting, self.waiting = list(self.waiting), {}
-        has_folded = any(isinstance(entry, Result) and is_folded(entry, self.book) for entry in waiting)
-        if is_read and len(waiting) < _FEWEST_TABLED and not has_folded:
-            self.items += waiting
-            return
-        tables: dict[Hashable, list[Entry]] = {}
-        for entry in waiting:
-            tables.setdefault(self.groups.shape(entry.scope), []).append(entry)
-        for shape, entries in sorted(tables.items(), key=lambda table: waiting.index(table[1][-1])):
-            worked = dict.fromkeys(self.worked[key] for key in map(working_of, entries) if key in self.worked)
-            subjects = {(type(entry), subject_of(entry)) for entry in entries}
-            beside = (
-                other
-                for other in self.placed
-                if (type(other), subject_of(other)) in subjects and other not in entries
-                if self.groups.shape(other.scope) == shape
-            )
-            self.items.append(Likewise(tuple(entries), tuple(worked), tuple(beside)))
+        """Close the table of results, with the like ones that are still to come, so that there is one and not many."""
+        for result in [entry for entry in self.waiting if isinstance(entry, Result)]:
+            groups = list(filter(self.groups.leading.get, self.groups.of(result.scope)))
+            for other, brought in self._others(result) if groups else ():
+                is_sibling = any(self.groups.are_siblings(result, other, group) for group in groups)
+                if is_sibling or all(working_of(entry) in self.worked for entry in brought):
+                    self._place(other)
+        results = [entry for entry in self.waiting if isinstance(entry, Result)]
+        self.waiting = dict.fromkeys(entry for entry in self.waiting if isinstance(entry, CheckResult))
+        has_working = all(result.formula and result.value and not is_folded(result, self.book) for result in results)
+        if is_read and len(results) < _FEWEST_TABLED and has_working:
+            self.items += results
+        else:
+            self.items += self._by_place(results)

@@ -71,7 +71,7 @@ def why_not_made(chapter: Chapter, result: CheckResult) -> Text:
         frame = Frame(chapter.checked.resolver, result.scope, result.id)
         if facts := [fact for case in cases if case.when for fact in _facts(frame, case.when, False)]:
             return ["Here ", _stated(chapter, frame, facts), "."]
-    problems = sorted(result.problems, key=lambda problem: -problem.kind)
+    problems = sorted(result.problems, key=lambda problem: -problem.lack)
     sentences = [message(text, book) for text in dict.fromkeys(problem.text for problem in problems) if text]
     missing = {p.name: p.instead for p in problems if p.is_missing_input}
 

@@ -17,11 +17,11 @@ from frprules.report.outcomes import (
     bound_of,
     check_title,
     is_requirement,
-    loaded_spans,
     result_word,
     shade_of,
     status_of,
 )
+from frprules.report.peaks import from_the_analysis
 from frprules.report.reasons import Said, fixed_units, why_not_made, why_this_case
 from frprules.report.steps import compared, title_of
 from frprules.report.wording import capitalised
@@ -78,7 +78,7 @@ class ShortSteps:
         found = why_this_case(chapter, rule, result.scope, self.said)
         if rule.table and not all(key.quantity.choices and key.given for key in keys_of(chapter, result)):
             found.append(look_up(chapter, result, rule))
-        return found + loaded_spans(chapter, result) + self._units(written_formula(result), result)
+        return found + from_the_analysis(chapter, result) + self._units(written_formula(result), result)
 
     def _units(self, formula: Formula | None, entry: Entry) -> list[Text]:
         return fixed_units(self.chapter, formula, entry.reads, self.said) if formula else []
@@ -125,8 +125,13 @@ class ShortSteps:
         chapter, check = self.chapter, result.check
         title: Text = Span(check_title(chapter, result))
         words = quotation(chapter, result)
-        if isinstance(words, str) and words.endswith(".") and (alone or result.detailing):
-            scope = self._scope_to_name(result.scope) & ~chapter.book.contexts.combination_bits
+        if (
+            isinstance(words, str)
+            and words.endswith(".")
+            and (alone or result.detailing or repeats(words, result.title))
+        ):
+            self._scope_to_name(result.scope)
+            scope = result.scope & ~chapter.book.contexts.combination_bits
             where = capitalised(", ".join(chapter.meanings(scope)))
             title, words = [Span(f"{where}. ") if where else "", words[:-1]], ""
         reasons = why_this_case(chapter, check, result.scope, self.said) if check else []

@@ -9,7 +9,8 @@ from frprules.report.chapter import Chapter
 from frprules.report.citing import citation, cited_by, quotation, reading
 from frprules.report.document import Span, Step, Text
 from frprules.report.likeness import Entry, is_computed
-from frprules.report.outcomes import check_title, loaded_spans, outcome_of, shade_of, status_of, where_it_governs
+from frprules.report.outcomes import check_title, outcome_of, shade_of, status_of, where_it_governs
+from frprules.report.peaks import from_the_analysis
 from frprules.report.reasons import fixed_units, why_it_applies, why_not_made
 from frprules.report.wording import has_symbol
 from frprules.report.working import SHORT, chain_of, check_digits, look_up, root_of, rows_of, sides_of, written_formula
@@ -36,7 +37,7 @@ def _result_step(chapter: Chapter, result: Result) -> Step:
     assert rule
     title: list[Text] = [Span(title_of(chapter, result, result.scope))]
     reasons, chain = why_it_applies(chapter, rule, result.scope), chain_of(chapter, result)
-    reasons += loaded_spans(chapter, result)
+    reasons += from_the_analysis(chapter, result)
     lines: list[Chain] = []
     if rule.table:
         reasons.append(look_up(chapter, result, rule))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from frprules.expression.typeset import symbol
-from frprules.job import CheckedJob, gravest_verdict
+from frprules.job import CheckedJob, worst_verdict
 from frprules.report.chapter import Chapter
 from frprules.report.check_tables import RATIO_COLUMNS, check_tables
 from frprules.report.citing import STANDING_MARKS
@@ -30,8 +30,6 @@ from frprules.report.outcomes import check_title
 from frprules.report.reasons import why_not_made
 from frprules.report.wording import has_symbol, in_words, message, sentence
 from frprules.resolve import Deviation
-from frprules.resolve.conditions import judge
-from frprules.resolve.frame import Frame
 from frprules.units import format_ratio
 
 _VERDICTS = {
@@ -57,18 +55,17 @@ def summary_of(chapter: Chapter, level: int) -> Iterator[Block]:
     for check in (check for check in checked.checks if check.status == "incomplete"):
         unchecked.setdefault(check.reason, ([], why_not_made(chapter, check)))[0].append(check_title(chapter, check))
     mends = {check.title: " ".join(check.mends) for check in checked.checks if check.status == "fail" and check.mends}
-    limits = (text for edition in chapter.book.editions_in_force for text in edition.limits)
     lists: dict[str, Sequence[Text]] = {
         "Could not be checked": [[Span("; ".join(titles)), ". ", why] for titles, why in unchecked.values()],
         "Not met": [[Span(title), ". ", message(mend, chapter.book)] for title, mend in mends.items()],
         "Warnings": _warnings(chapter),
-        "Limits of the edition": [sentence(text) for text in dict.fromkeys(limits)],
+        "Limits of the edition": [sentence(text) for text in checked.limits],
     }
     for title, items in lists.items():
         if items:
             yield Heading(title, level, listed=False)
             yield Bullets(items)
-    if uncovered := _not_covered(chapter):
+    if uncovered := [sentence(text) for text in checked.not_checked]:
         yield Heading("Not covered by this calculation", level, listed=False)
         yield Bullets(uncovered) if chapter.detail == "full" else Paragraph(" ".join(uncovered))
 
@@ -85,14 +82,6 @@ def _deviation(chapter: Chapter, deviation: Deviation) -> Text:
     rule = f"{deviation.by_rule} by {deviation.citation}" if deviation.by_rule else deviation.citation
     reason = f" Reason: {deviation.reason.rstrip('.')}." if deviation.reason else ""
     return [named, deviation.given and f" = {deviation.given}", f" is given in place of {rule.rstrip('.')}.{reason}"]
-
-
-def _not_covered(chapter: Chapter) -> list[str]:
-    """An entry is left out only where its condition is known to be false."""
-    book, resolver = chapter.book, chapter.checked.resolver
-    when = {text: f for owner in (*book.editions_in_force, book.member) for text, f in owner.not_checked_when.items()}
-    texts = chapter.checked.not_checked
-    return [sentence(text) for text in texts if not judge(Frame(resolver, 0, book.member.id), when.get(text)).fails]
 
 
 def _warnings(chapter: Chapter) -> list[Text]:
@@ -123,7 +112,7 @@ def package_row(checked: CheckedJob, number: int, firm: Firm | None = None) -> R
 
 
 def package_summary(rows: Sequence[Row], verdicts: Iterable[str]) -> Iterator[Block]:
-    verdict = gravest_verdict(verdicts)
+    verdict = worst_verdict(verdicts)
     yield Banner(verdict, verdict.upper(), _VERDICTS[verdict])
     titles = {"No.": 5, "Calculation": 30, "Edition": 21, "Governing check": 26}
     columns = [*(Column(*pair) for pair in titles.items()), *RATIO_COLUMNS]

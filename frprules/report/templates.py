@@ -14,6 +14,7 @@ from markupsafe import Markup
 
 from frprules.errors import InputError, Location
 from frprules.expression.typeset.notations import typst_string, xml_text
+from frprules.files.templates import PreparedEnvironment
 from frprules.report import prose, word_runs
 from frprules.report.carried import record_in_markup
 from frprules.report.document import Document, Heading, Text
@@ -50,7 +51,7 @@ def environment(language: str, replaced: tuple[tuple[str, str], ...] = ()) -> ji
             return str(value)
         return value if isinstance(value, (Markup, int, float)) else written(value)
 
-    made = (ImmutableSandboxedEnvironment if own else jinja2.Environment)(
+    made = (ImmutableSandboxedEnvironment if own else PreparedEnvironment)(
         loader=jinja2.FunctionLoader(lambda name: own.get(name, _our_template(name))),
         # `finalize` has escaped each value already. Only a template with macros needs jinja2 to mark their output.
         autoescape=lambda name: bool(own) or name != "blocks.html",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from functools import lru_cache
 
 from frprules.expression.typeset import symbol
@@ -42,8 +41,9 @@ def message(text: str, book: Rulebook) -> Text:
 
 
 @lru_cache(maxsize=16)
-def _by_symbol(book: Rulebook) -> Mapping[str, QuantityDef]:
-    return {quantity.symbol: quantity for quantity in book.quantities.values()}
+def _symbols(book: Rulebook) -> frozenset[str]:
+    """With each part of one such as kl_u/r."""
+    return frozenset(part for quantity in book.quantities.values() for part in re.split(r"[/|()√]", quantity.symbol))
 
 
 def _name(written: str, book: Rulebook) -> Text:
@@ -53,7 +53,7 @@ def _name(written: str, book: Rulebook) -> Text:
     if not quantity and written.startswith("`"):
         return Span(written.strip("`"), "code")
     if not quantity:
-        return symbol(written)[0] if {written, written.partition(",")[0]} & _by_symbol(book).keys() else written
+        return symbol(written)[0] if {written, written.partition(",")[0]} & _symbols(book) else written
     if has_symbol(quantity, book):
         return [symbol(quantity.symbol, tuple(contexts))[0], value and f" = {value}"]
     if value:

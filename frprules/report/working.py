@@ -16,13 +16,13 @@ from frprules.report.chapter import Chapter
 from frprules.report.document import Span, Text, joined
 from frprules.report.equations import in_values
 from frprules.report.folding import Line, behind, fold
+from frprules.report.likeness import is_line
 from frprules.report.values import DIGITS, digits_apart, in_feet_and_inches, value_text
 from frprules.report.wording import in_words, message
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.frame import Frame
-from frprules.resolve.line_model import LINE
 from frprules.rulebook import Rule
-from frprules.rulebook.loading import CombinationTable, Statics
+from frprules.rulebook.loading import CombinationTable
 from frprules.units import Unit
 
 SHORT = 24  # In em: an equation that can stand within a line of text.
@@ -89,7 +89,7 @@ def written_formula(result: Result) -> Formula | None:
 def rows_of(chapter: Chapter, result: Result) -> Text:
     """For a step whose value only counts something: a table's combinations, or how a line of spans is held."""
     body = result.rule.loads if result.rule else None
-    if isinstance(body, Statics) and body.effect == LINE:
+    if is_line(result):
         ends = [chapter.value(read) for read in result.reads.values() if read.quantity.name in _ENDS]
         return f"Its ends are {' and '.join(ends)}." if ends else ""
     if not isinstance(body, CombinationTable):
@@ -98,7 +98,7 @@ def rows_of(chapter: Chapter, result: Result) -> Text:
 
 
 def chain_of(chapter: Chapter, result: Result) -> Chain:
-    rule, head, written = result.rule, chapter.symbol(result), written_formula(result)
+    rule, head, written = result.rule, chapter.head(result), written_formula(result)
     unit = result.quantity.display_unit(chapter.units)
     links = [leaf("strong", chapter.value(result))]
     if rule and rule.table and rule.unit and not same_size(rule.unit, unit):

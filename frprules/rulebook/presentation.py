@@ -12,6 +12,8 @@ from frprules.errors import RuleError, nearest
 from frprules.expression import Formula
 from frprules.expression.words import Phrases
 from frprules.files import inside, load_yaml, where_of
+from frprules.files.packing import load_our_yaml
+from frprules.files.prepared import DATA_ROOT
 from frprules.rulebook.schema import FORMAT, Key, Record, read_record, texts
 
 FOLDER = "rules/presentation"
@@ -106,7 +108,8 @@ def _files(folder: Path) -> list[Any]:
         return []
     names = sorted(name for name in os.listdir(inside(folder, FOLDER, None)) if not name.startswith((".", "~")))
     paths = [f"{FOLDER}/{name}" for name in names if name.lower().endswith((".yaml", ".yml"))]
-    files = (load_yaml(inside(folder, path, None), str(folder / path)) for path in paths)
+    load = load_our_yaml if folder == DATA_ROOT else lambda path, name: load_yaml(path, str(folder / name))
+    files = (load(inside(folder, path, None), path) for path in paths)
     return [read_record(raw, RECORD, "presentation file") for raw in files]
 
 

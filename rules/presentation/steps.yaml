@@ -4,7 +4,7 @@ routine: [C_M, C_V, C_w, K_1, M_a, I_e_span, b, b_w, d_v, d_t, c_c, shape, analy
 explained: [Delta_L, Delta_LT, M_ratio, k_e, V_u_punching, q_gross]
 materials: [E_c, f_r, lambda, root_f_c, eps_cu, d_b, A_b, F_fu_star, f_fu_star, E_f, C_E, f_fu, eps_fu, n_f,
   f_fb_star, f_fb, f_y, E_s, eps_ty, n_s]
-drawings: {bar: exact, c_c: exact, l_d: up, l_dh: up, l_st: up, l_thf: up, s_wide: exact, s_v_max: down, x_c: up, x_wide: up, x_m: up,
+drawings: {bar: exact, c_c: exact, l_d: up, l_dh: up, l_st: up, l_thf: up, s_wide: down, s_v_max: down, x_c: up, x_wide: up, x_m: up,
   A_ts_min: exact, s_ts_max: down}
 tabled: {level: M_a, section: "", layers: d_i, rows: d_row}
 quiet: [j_row, n_bars, layers, rows, duration, phi_P_nt, c_c, d_agg]

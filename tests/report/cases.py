@@ -16,7 +16,8 @@ JOBS = sorted(path for folder in ("examples", "tests/jobs") for path in (ROOT / 
 def checked(path=SLAB, units="us"):
     """The job's inputs, read in its own units and shown in these."""
     calculation = frprules.check(path)
-    if calculation.job.units != units:
+    has_figures = any(step.quantity.name == "line" for step in calculation.steps)  # Written in the job's units.
+    if calculation.job.units != units and not has_figures:
         calculation.job = replace(calculation.job, units=units)
     return calculation
 

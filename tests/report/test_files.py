@@ -17,8 +17,9 @@ from report.reading import PAGED, Page, pages_of, text_of
 from frprules.errors import InputError
 from frprules.expression.typeset import symbol
 from frprules.job import package_record, record_of
-from frprules.report import EXTENSIONS, read_record, render, render_document, save
+from frprules.report import EXTENSIONS, formats, read_record, render, render_document, save, save_each
 from frprules.report import document as d
+from frprules.report.calculation import calculation_document
 
 PROJECT = "Smith & Sons #5_B <east>"
 MARKUP = r'a*b* _c_ `d` $e$ [f](g) <b>h</b> #import "i" \ {{ 1 }} ]]> </script> @j |k| ~~l~~ // m --'
@@ -147,3 +148,19 @@ def test_an_unknown_extension_writes_nothing(tmp_path):
         save([checked()], tmp_path / "slab.rtf")
     assert not list(tmp_path.iterdir())
     assert save([checked()], tmp_path / "slab.MD").read_bytes() == slab_report("md")
+
+
+def test_several_outputs_are_written_from_one_document(tmp_path, monkeypatch):
+    built = []
+    monkeypatch.setattr(
+        formats, "calculation_document", lambda *a, **k: built.append(1) or calculation_document(*a, **k)
+    )
+    paths = save_each([checked()], [tmp_path / f"slab.{extension}" for extension in ("html", "md", "json")])
+    assert len(built) == 1 and paths[0].read_bytes() == slab_report("html")
+
+
+def test_a_long_project_number_keeps_to_its_box():
+    job = slab_with(project={"number": "W" * 28, "revision": "B"})
+    lines = PdfReader(io.BytesIO(render([job], "pdf", brief=True))).pages[0].extract_text().splitlines()
+    runs = [line.count("W") for line in lines[:4] if "WWW" in line.replace("\u200b", "")]
+    assert len(runs) > 1 and sum(runs) == 28

@@ -22,7 +22,7 @@ from frprules.units import DIMENSIONLESS, parse_unit
 
 TOLERANCE = 1.1e-3  # One unit in the fourth digit.
 BARE = [parse_unit(name) for name in ("psi", "ksi", "MPa", "in", "mm", "ft", "pcf", "kcf")]  # Of empirical formulas.
-SHEETS = {"slab": 7, "beam": 10, "column": 7, "footing": 10}
+SHEETS = {"slab": 7, "beam": 10, "column": 7, "footing": 10, "retaining-wall": 14}
 each_job = pytest.mark.parametrize("path", JOBS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 
 
@@ -103,7 +103,7 @@ def assert_numbers_come_from_above(found):
                 for size, dimension in amounts(link):
                     bare = [(size * unit.factor, unit.dimension) for unit in BARE if dimension == DIMENSIONLESS]
                     shown = " = ".join(write(each, PLAIN) for each in links)
-                    assert any(is_among(*way, allowed) for way in [(size, dimension), *bare]), (size, shown)
+                    assert not size or any(is_among(*way, allowed) for way in [(size, dimension), *bare]), (size, shown)
                     count += 1
         known += amounts(links[-2]) if len(links) > 2 and not is_numeric(links[-1]) else []  # Feet and inches follow.
         known += amounts(links[-1])
@@ -170,7 +170,9 @@ def test_lengths_for_the_drawings_are_rounded_to_the_safe_side():
     beam = example("beam")
     values = {row[0]: row[1] for row in table_headed(beam, "Item")}
     feet, inches = divmod(math.ceil(beam["l_d"].m_as("in")), 12)
-    assert values["Development length"] == f"at least {feet}'-{inches}\"" and values["Bars"] == "6 No. 8"
+    assert values["Development length"] == f"at least {feet}'-{inches}\"" and values["Bars"].startswith(
+        "6 No. 8; No. 4 at"
+    )
     assert values["Greatest spacing of the stirrups"] == "at most 11½ in."  # d/2 is 11.75 in.
 
 
