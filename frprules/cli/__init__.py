@@ -35,6 +35,7 @@ COMMANDS = [
     "show",
     "diff",
     "lint",
+    "lock",
     "schema",
 ]
 

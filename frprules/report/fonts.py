@@ -10,7 +10,7 @@ import typst
 
 _NAMED = 12
 # What our own fonts are known to have: Latin, plain Greek, and the signs that reports use. The rest is tried.
-_UNUSUAL = re.compile("[^\\s\x00-\u017fΑ-ΡΣ-ωϕ–—‘’“”†•…′″−√∞≈≠≤≥⁰⁴-⁹⁻\u200b-\u200f\u2060-\u2064\ufe00-\ufe0f]")
+_UNUSUAL = re.compile("[^\\s\x00-\u017fΑ-ΡΣ-ωϕ–—‘’“”†•…⅛⅜⅝⅞′″−√∞≈≠≤≥⁰⁴-⁹⁻\u200b-\u200f\u2060-\u2064\ufe00-\ufe0f]")
 
 
 class FontWarning(UserWarning):
