@@ -10,6 +10,7 @@ from frprules.authoring.lineage import what_users_replace
 from frprules.authoring.lint import lint_books
 from frprules.cli.console import say
 from frprules.cli.options import rules_option
+from frprules.report.figure_faults import figure_faults
 from frprules.rulebook import load_library
 
 
@@ -28,8 +29,9 @@ def command(codes: tuple[str, ...], rules: tuple[Path, ...]) -> None:
       frprules lint --rules county
       frprules lint --code aci-440.11-22
     """
-    linted = lint_books(load_library(rules), codes)
-    findings = linted.findings
+    library = load_library(rules)
+    linted = lint_books(library, codes)
+    findings = [*linted.findings, *figure_faults(library, linted.books)]
     for line in what_users_replace(linted.books):
         say(f"note: {line}")
     for finding in findings:
