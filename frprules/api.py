@@ -11,8 +11,9 @@ import numpy as np
 
 from frprules.errors import InputError
 from frprules.expression import Numbers
-from frprules.job import CheckedJob, JobSource, read_job, record_of
+from frprules.job import CheckedJob, Job, JobSource, read_job, record_of
 from frprules.job.checked import refuse_impossible
+from frprules.job.working import WorkedValues, worked_values
 from frprules.resolve import Resolver, Result, read_inputs
 from frprules.resolve.blocks import evaluate_blocks, shape_of
 from frprules.resolve.names import find_name
@@ -82,8 +83,7 @@ def evaluate(
     rules: Folders = None,
 ) -> dict[str, Any]:
     """Quantities by name, for one case or for arrays of them. NaN stands where there is no value."""
-    if units not in ("us", "si"):
-        raise InputError(f"`units` cannot be `{units}`", mend="Choose from: us, si.")
+    _require_units(units)
     book = load_library(rules).rulebook(code, member)
     wanted = {typed: find_name(book, typed) for typed in ([names] if isinstance(names, str) else names)}
     scopes = {typed: book.contexts.scope(name.contexts) for typed, name in wanted.items()}
@@ -99,6 +99,26 @@ def evaluate(
         refuse_impossible(resolver)
     values = evaluate_blocks(resolver, ask)
     return {typed: _for_caller(quantities[typed], values[typed], units) for typed in wanted}
+
+
+def work_out(
+    code: str,
+    names: Iterable[str] | str,
+    inputs: Mapping[str, Any],
+    member: str | None = None,
+    *,
+    units: str | None = None,
+    rules: Folders = None,
+) -> WorkedValues:
+    """Quantities by name for one case, each with its steps or with the reason why it has no value."""
+    book = load_library(rules).rulebook(code, member)
+    _require_units(units := units or book.units)
+    return worked_values(Job(code, inputs, member, units=units), book, [names] if isinstance(names, str) else names)
+
+
+def _require_units(units: str) -> None:
+    if units not in ("us", "si"):
+        raise InputError(f"`units` cannot be `{units}`", mend="Choose from: us, si.")
 
 
 def _magnitude(result: Result, units: str) -> Numbers:

@@ -7,16 +7,14 @@ from pathlib import Path
 
 import click
 
+from frprules.api import work_out
 from frprules.cli.console import say, say_json, say_table, say_wrapped
 from frprules.cli.options import json_option, read_assignments, rules_option
 from frprules.errors import InputError
-from frprules.job import Job, exit_status_of, resolver_for
-from frprules.job.checked import narrow_replaced_rules, warnings_from
-from frprules.job.record import step_entries, value_entry
-from frprules.resolve import trace
+from frprules.job import exit_status_of
+from frprules.job.working import WorkedValues
 from frprules.resolve.names import find_name
 from frprules.rulebook import Rulebook, load_library
-from frprules.rulebook.schema import FORMAT
 
 
 @click.command("eval")
@@ -51,41 +49,32 @@ def command(
     if not names:
         raise InputError("no quantity is asked for", mend="Name one before the inputs, as in: E_c f_c=4ksi")
     inputs = read_assignments(argument for argument in arguments if "=" in argument)
-    book = load_library(rules).rulebook(code, member)
-    units = units or book.units
-    _refuse_split_values(arguments, book)
-    resolver = resolver_for(Job(code, inputs, member, units=units), book)
-    asked = {name: resolver.ask(name, symbols=True) for name in names}
-    reached = trace(asked.values())
-    traced = [result for result in reached if result.has_value]
-    narrow_replaced_rules(resolver, traced)
-    used = {result.given for result in reached}
-    unused = [given.name for given in resolver.givens if given not in used]
-    warnings = warnings_from(resolver.givens, (result.rule for result in traced))
-    verdict = "pass" if all(result.has_value for result in asked.values()) else "incomplete"
+    _refuse_split_values(arguments, load_library(rules).rulebook(code, member))
+    worked = work_out(code, names, inputs, member, units=units, rules=rules)
     if as_json:
-        values = {result.name: value_entry(result, units) for result in traced}
-        values |= {name: value_entry(result, units) for name, result in asked.items()}
-        # Nothing was checked, so no verdict is given unless a value is lacking.
-        record = {"format": FORMAT, "verdict": None if verdict == "pass" else verdict, "values": values}
-        say_json(record | {"checks": [], "steps": step_entries(traced), "unused": unused, "warnings": warnings})
-        raise SystemExit(exit_status_of([verdict]))
+        say_json(worked.to_dict())
+    else:
+        _say_values(worked, steps)
+    raise SystemExit(exit_status_of(["pass" if worked.is_complete else "incomplete"]))
+
+
+def _say_values(worked: WorkedValues, steps: bool) -> None:
+    traced, units = worked.traced, worked.units
     if steps:
         rows = [[r.name, r.show(units), str(r.formula or ""), r.rule.citation] for r in traced if r.rule]
         say_table(["Step", "Value", "Formula", "Clause"], rows)
         say()
-    for name, result in asked.items():
+    for name, result in worked.asked.items():
         if result.has_value:
             say(f"{name} = {result.show(units)}  ({result.rule.citation if result.rule else result.origin})")
         else:
             say_wrapped(result.reason, f"{name}: ", status="incomplete")
     if assumed := [f"{result.name} = {result.show(units)}" for result in traced if result.origin == "assumed"]:
         say_wrapped(", ".join(assumed), "Assumed: ")
-    if unused:
-        say_wrapped(", ".join(unused), "Given, but not used: ")
-    for warning in warnings:
+    if worked.unused:
+        say_wrapped(", ".join(worked.unused), "Given, but not used: ")
+    for warning in worked.warnings:
         say_wrapped(warning, "Warning: ")
-    raise SystemExit(exit_status_of([verdict]))
 
 
 def _refuse_split_values(arguments: tuple[str, ...], book: Rulebook) -> None:

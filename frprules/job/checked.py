@@ -30,7 +30,7 @@ from frprules.resolve.frame import Frame
 from frprules.resolve.lists import further_names
 from frprules.resolve.names import find_name
 from frprules.resolve.results import anywhere, is_array, is_load
-from frprules.rulebook import Library, Provision, Rulebook
+from frprules.rulebook import Edition, Library, Member, Provision, Rulebook
 
 _EXIT_STATUS = {"fail": 1, "incomplete": 3, "pass": 0}  # The worst first.
 
@@ -70,7 +70,9 @@ class CheckedJob:
         traces.append((None, trace(further, seen)))
         self.stages = [Stage(check, tuple(r for r in found if r.rule and r.has_value)) for check, found in traces]
         self.traced: list[Result] = [result for _, found in traces for result in found]
-        beyond = (each for asker in (*self.checks, *self.traced) for each in asker.also_read)
+        askers: list[CheckResult | Result] = [*self.checks, *self.traced]
+        # A default that fills only some combinations has a value for each, which no one step shows.
+        beyond = (each for asker in askers for each in asker.also_read if not is_array(each.value))
         self.traced += [each for each in dict.fromkeys(beyond) if each.given and each not in seen]
         self.steps: list[Result] = [step for stage in self.stages for step in stage.steps]
         self.inputs: list[Result] = [result for result in self.traced if result.given and result.has_value]
@@ -108,7 +110,7 @@ class CheckedJob:
     def not_checked(self) -> list[str]:
         """An entry is left out only where its condition is known to be false."""
         frame = Frame(self.resolver, 0, self.book.member.id)
-        owners = (self.book.member, *self.book.editions_in_force)
+        owners: list[Member | Edition] = [self.book.member, *self.book.editions_in_force]
         entries = ((text, owner.not_checked_when.get(text)) for owner in owners for text in owner.not_checked)
         return list(dict.fromkeys(text for text, when in entries if not judge(frame, when).fails))
 

@@ -79,7 +79,7 @@ def refuse_totals_beside(givens: Iterable[Given], per_length: Given, width: Resu
     differs = np.abs(width.value / _UNIT_WIDTH[units] - 1) > 0.001
     for given in givens if anywhere(differs) else ():
         quantity = given.quantity
-        could_be_either = is_load(quantity) and quantity.per_length and not quantity.total
+        could_be_either = is_load(quantity) and quantity.per_length and not (quantity.total or quantity.carried_by)
         if could_be_either and not given.per_length and anywhere(given.value != 0):
             cause = f"`{given.name}` is given as a total, and `{per_length.name}` per length"
             each = "m" if units == "si" else "ft"
