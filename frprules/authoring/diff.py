@@ -1,25 +1,23 @@
-"""What differs between two editions, and what that does to a job."""
+"""What differs between two editions."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from frprules.authoring.describe import clause_order, full_text, subject_text
 from frprules.authoring.equivalence import same_body, same_reach
 from frprules.authoring.lint import identity
-from frprules.expression.numbers import NOISE
-from frprules.resolve import CheckResult, Result
-from frprules.resolve.trace import ancestry_of_all
-from frprules.rulebook import Library, Provision, Rulebook
+from frprules.rulebook import Library, Provision, Rule, Rulebook
+from frprules.rulebook.combinations import read_combination
+from frprules.rulebook.loading import CombinationTable
 
 CHANGES = ("added", "removed", "changed", "rearranged", "renumbered")
 
 
 @dataclass(frozen=True)
 class Change:
-    kind: str  # One of CHANGES, or unchanged.
+    kind: str  # One of CHANGES, unchanged or carried over.
     old: Provision | None
     new: Provision | None
 
@@ -32,17 +30,19 @@ def diff_editions(library: Library, first: str, second: str, member: str | None 
     changes: dict[object, Change] = {}
     for name in [member] if member else library.members:
         old_book, new_book = library.rulebook(first, name), library.rulebook(second, name)
-        old, new = _by_subject(old_book), _by_subject(new_book)
+        old, new = by_subject(old_book), by_subject(new_book)
         for subject in {**old, **new}:
             for change in _pair(new_book, old.get(subject, []), new.get(subject, [])):
                 changes.setdefault(tuple(p and identity(p) for p in (change.old, change.new)), change)
     return sorted(changes.values(), key=lambda change: clause_order(change.provision))
 
 
-def _by_subject(book: Rulebook) -> dict[str, list[Provision]]:
+def by_subject(book: Rulebook) -> dict[str, list[Provision]]:
     grouped: dict[str, list[Provision]] = {}
     for provision in book.provisions():
-        grouped.setdefault(subject_text(provision), []).append(provision)
+        # Another rule's exception is no change to this one.
+        stated = provision if provision.when is provision.own_when else replace(provision, when=provision.own_when)
+        grouped.setdefault(subject_text(provision), []).append(stated)
     return grouped
 
 
@@ -69,47 +69,33 @@ def _pair(book: Rulebook, old: Sequence[Provision], new: Sequence[Provision]) ->
 def _cosmetic(old: Provision, new: Provision) -> str:
     if full_text(old) != full_text(new):
         return "rearranged"
-    return "renumbered" if old.clause != new.clause else "unchanged"
+    if old.clause != new.clause:
+        return "renumbered"
+    return "carried over" if new.carried_over and not old.carried_over else "unchanged"
 
 
-@dataclass(frozen=True)
-class Move:
-    """A value or a check that differs between two runs of one job, with the provisions that make it differ."""
-
-    name: str
-    old: Result | CheckResult | None
-    new: Result | CheckResult | None
-    causes: tuple[Provision, ...]
-
-
-def _same_number(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=NOISE) or (math.isnan(first) and math.isnan(second))
+def default_changes(books: Sequence[tuple[Rulebook, Rulebook]]) -> list[tuple[str, str, str]]:
+    """Each input that both editions read and for which they assume differently: its name, and the two values."""
+    found = (
+        (name, *(book.quantities[name].default(old.units) or "nothing" for book in (old, new)))
+        for old, new in books
+        for name in sorted(old.names_read & new.names_read)
+    )
+    return [(name, before, after) for name, before, after in dict.fromkeys(found) if before != after]
 
 
-def moves(
-    old_book: Rulebook,
-    new_book: Rulebook,
-    steps: tuple[Sequence[Result], Sequence[Result]],
-    checks: tuple[Sequence[CheckResult], Sequence[CheckResult]],
-) -> list[Move]:
-    old_cases = _by_subject(old_book)
-    old_steps = {step.name: step for step in steps[0]}
-    moved = [s for s in steps[1] if s.name not in old_steps or not _same_number(old_steps[s.name].value, s.value)]
+def combination_changes(change: Change) -> tuple[list[str], list[str]]:
+    """Of a table of combinations: the rows that only the old one has, and those that only the new one has."""
+    old, new = (_rows(side) for side in (change.old, change.new))
+    return [text for text, row in old.items() if row not in new.values()], [
+        text for text, row in new.items() if row not in old.values()
+    ]
 
-    def is_new(provision: Provision) -> bool:
-        earlier = old_cases.get(subject_text(provision), [])
-        return not any(same_body(case, provision) and same_reach(new_book, case, provision) for case in earlier)
 
-    roots = {step: step.rule for step in moved if step.rule and is_new(step.rule)}
-
-    def causes(reads: Sequence[Result]) -> tuple[Provision, ...]:
-        return tuple(dict.fromkeys(roots[result] for result in ancestry_of_all(reads) if result in roots))
-
-    found = [Move(step.name, old_steps[step.name], step, causes([step])) for step in moved if step.name in old_steps]
-    old_checks, new_checks = ({check.id: check for check in side} for side in checks)
-    for name in {**old_checks, **new_checks}:
-        old, new = old_checks.get(name), new_checks.get(name)
-        if not (old and new and old.status == new.status and _same_number(old.ratio, new.ratio)):
-            own = (new.check,) if new and new.check and is_new(new.check) else ()
-            found.append(Move(name, old, new, own + causes(list(new.reads.values()) if new else [])))
-    return found
+def _rows(provision: Provision | None) -> dict[str, set[frozenset[object]]]:
+    if not (isinstance(provision, Rule) and isinstance(provision.loads, CombinationTable)):
+        return {}
+    return {
+        text: {frozenset((letter, f.number, f.quantity) for letter, f in row.items()) for row in read_combination(text)}
+        for text in provision.loads.written
+    }

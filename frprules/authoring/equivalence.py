@@ -90,7 +90,7 @@ def _same_conditions(book: Rulebook, first: list[Formula], second: list[Formula]
     try:
         trial = Trial(book, trees)
         return len(trees) == 2 and bool((trial.holds(trees[0]) == trial.holds(trees[1])).all())
-    except ValueError:  # One of them names a choice that the other edition lacks.
+    except (KeyError, ValueError):  # One of them names a quantity or a choice that the other edition lacks.
         return False
 
 

@@ -39,7 +39,7 @@ def homes(books: Iterable[Rulebook]) -> dict[Provision, list[Rulebook]]:
     found: dict[tuple[Location | None, str], tuple[Provision, list[Rulebook]]] = {}
     for book in books:
         for provision in book.provisions():
-            if provision.origin.edition in ("", book.edition.id):
+            if provision.origin.edition in ("", book.edition.id) and not provision.carried_over:
                 found.setdefault(identity(provision), (provision, []))[1].append(book)
     return dict(found.values())
 
@@ -158,7 +158,8 @@ def _quantity_faults(book: Rulebook, checked: set[object], with_ours: bool) -> I
 
 
 def _stale_citations(book: Rulebook) -> Iterator[Finding]:
-    superseded = {edition.id for edition in book.lineage[1:]} if book.edition.supersedes else set()
+    must_cite = book.edition.supersedes and not book.edition.carries_over
+    superseded = {edition.id for edition in book.lineage[1:]} if must_cite else set()
     for provision in book.provisions():
         if provision.origin.edition in superseded:
             message = f"{book.edition.id} still cites `{provision.key}` as {provision.citation}; cite it or remove it"

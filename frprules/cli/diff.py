@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from frprules.authoring.describe import full_text, subject_text
-from frprules.authoring.diff import CHANGES, Change, diff_editions, moves
-from frprules.cli.console import say, say_table, say_wrapped
-from frprules.cli.options import PATH, rules_option
-from frprules.job import CheckedJob, Job, read_job
-from frprules.resolve import CheckResult, Result
-from frprules.rulebook import Library, load_library
-from frprules.units import format_ratio
+from frprules.authoring.diff import CHANGES, Change
+from frprules.cli.console import say, say_json, say_table, say_wrapped
+from frprules.cli.options import PATH, firm_option, json_option, report_option, rules_option
+from frprules.diffing import EditionDiff, diff
+from frprules.rulebook import Provision
 
 
 @click.command("diff")
@@ -24,32 +20,65 @@ from frprules.units import format_ratio
 @click.argument("job", metavar="[JOB]", required=False, type=PATH)
 @click.option("--job", "named_job", type=PATH, metavar="JOB", help="The same as the JOB argument.")
 @click.option("--member", metavar="M", help="Only what is in force for this member.")
+@report_option
+@firm_option
+@json_option
 @rules_option
 def command(
-    first: str, second: str, job: Path | None, named_job: Path | None, member: str | None, rules: tuple[Path, ...]
+    first: str,
+    second: str,
+    job: Path | None,
+    named_job: Path | None,
+    member: str | None,
+    outputs: tuple[Path, ...],
+    firm: Path | None,
+    as_json: bool,
+    rules: tuple[Path, ...],
 ) -> None:
     """List what differs between two editions.
 
     Provisions are added, removed, changed, rearranged (the same formula, written otherwise) or renumbered. Given a
-    job, it shows instead which results move, and the clauses of B that move them.
+    job, it shows instead which results move, the clauses of B that move them, and the load combinations that differ.
 
     \b
     Examples:
       frprules diff aci-318-14 aci-318-19 --member one-way-slab
+      frprules diff aci-318-14 aci-318-19 slab.yaml -o changes.pdf
       frprules diff aci-440.11-22 county-2027 slab.yaml --rules county
     """
-    library = load_library(rules)
-    if path := job or named_job:
-        _say_moves(library, read_job(path), first, second)
+    found = diff(first, second, job or named_job, member=member, rules=rules)
+    for output in outputs:
+        found.save(output, firm=firm)
+    if as_json:
+        say_json(found.to_dict())
         return
-    changes = diff_editions(library, first, second, member)
+    (_say_moves if found.runs else _say_changes)(found)
+    for heading, notes in (
+        ("Load combinations", list(found.combination_notes())),
+        ("Inputs", list(found.input_notes())),
+    ):
+        if notes:
+            say(heading)
+            for note in notes:
+                say_wrapped(note, "  ")
+            say()
+    if found.runs:
+        say(found.conclusion()[1])
+    else:
+        if carried := sum(change.kind == "carried over" for change in found.changes):
+            say(f"{carried} provisions are carried over, under numbers that are not confirmed.")
+        say(f"{sum(change.kind == 'unchanged' for change in found.changes)} provisions are the same in both.")
+    for output in outputs:
+        say(f"Wrote {output}")
+
+
+def _say_changes(found: EditionDiff) -> None:
     for kind in CHANGES:
-        if listed := [change for change in changes if change.kind == kind]:
+        if listed := [change for change in found.changes if change.kind == kind]:
             say(f"{kind.capitalize()} ({len(listed)})")
             for change in listed:
                 _say_change(change)
             say()
-    say(f"{sum(change.kind == 'unchanged' for change in changes)} provisions are the same in both.")
 
 
 def _say_change(change: Change) -> None:
@@ -62,29 +91,10 @@ def _say_change(change: Change) -> None:
             say_wrapped(full_text(side), f"    {mark} ")
 
 
-def _shown(result: Result | CheckResult | None, units: str) -> str:
-    if isinstance(result, CheckResult):
-        return result.status + ("" if math.isnan(result.ratio) else f", {format_ratio(float(result.ratio))}")
-    return result.show(units) if result else "no such check"
-
-
-def _say_moves(library: Library, job: Job, first: str, second: str) -> None:
-    old, new = (CheckedJob(replace(job, code=code), library) for code in (first, second))
-    found = moves(old.book, new.book, (old.steps, new.steps), (old.checks, new.checks))
-    rows = [
-        [
-            m.name,
-            _shown(m.old, job.units),
-            _shown(m.new, job.units),
-            "; ".join(dict.fromkeys(p.clause for p in m.causes)),
-        ]
-        for m in found
-    ]
-    if rows:
-        say_table(["Result", first, second, "Moved by"], rows)
+def _say_moves(found: EditionDiff) -> None:
+    if found.moves:
+        say_table(["Result", *(edition.id for edition in found.editions), "Moved by"], map(found.row_of, found.moves))
         say()
-    for cause in dict.fromkeys(cause for move in found for cause in move.causes):
-        say_wrapped(full_text(cause), f"{cause.citation}: ")
-    say(
-        ("\n" if rows else "No result moves. ") + f"Verdict: {old.verdict} under {first}, {new.verdict} under {second}."
-    )
+        for cause in (cause for cause in found.causes if isinstance(cause, Provision)):
+            say_wrapped(full_text(cause), f"{cause.citation}: ")
+        say()

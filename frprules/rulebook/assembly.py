@@ -13,7 +13,7 @@ from frprules.rulebook.check_lists import checks_to_run
 from frprules.rulebook.conditions import Conditions
 from frprules.rulebook.contexts import Context, Contexts, read_context
 from frprules.rulebook.gathering import Parts
-from frprules.rulebook.layering import stack, warn_of_passed_over, yield_to_exceptions
+from frprules.rulebook.layering import carry_over, stack, warn_of_passed_over, yield_to_exceptions
 from frprules.rulebook.layers import Declaration, Layer
 from frprules.rulebook.load_factors import load_types, with_load_factors
 from frprules.rulebook.loading import TYPE
@@ -35,7 +35,7 @@ def assemble(parts: Parts) -> Rulebook:
     rules = yield_to_exceptions(
         [conditions.written_out(rule) for rule in warn_of_passed_over(rules, displaced, member)]
     )
-    rules = with_load_factors(rules, types, [edition.id for edition in parts.lineage])
+    rules = carry_over(with_load_factors(rules, types, [edition.id for edition in parts.lineage]), parts.lineage)
     for rule in rules:
         if rule.defines not in quantities:
             quantities[rule.defines] = _implied_quantity(rule, kinds, quantities)
@@ -47,7 +47,8 @@ def assemble(parts: Parts) -> Rulebook:
             quantities[name] = replace(quantities[name], written_symbol=f"{name},std" if "_" in name else f"{name}_std")
 
     checks, displaced_checks = stack(layers, Check, member)
-    member, run, others = checks_to_run(_by_subject(map(conditions.written_out, checks)), parts)
+    checks = carry_over(map(conditions.written_out, checks), parts.lineage)
+    member, run, others = checks_to_run(_by_subject(checks), parts)
     return Rulebook(
         lineage=conditions.written_out(parts.lineage),
         member=(member := conditions.written_out(member)),

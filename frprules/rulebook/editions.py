@@ -30,6 +30,7 @@ class Edition:
     standing: str
     extends: str
     supersedes: bool
+    carries_over: bool
     uses: tuple[str, ...]
     rule_files: tuple[str, ...]
     removes: tuple[str, ...]
@@ -122,6 +123,7 @@ def read_edition(file: RuleFile) -> Edition:
         standing=str(raw.get("standing", "code")),
         extends=raw.get("extends", ""),
         supersedes=flag(raw, "supersedes"),
+        carries_over=flag(raw, "carries_over"),
         uses=texts(raw, "uses"),
         rule_files=texts(raw, "rules"),
         removes=texts(raw, "remove"),

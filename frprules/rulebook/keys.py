@@ -246,6 +246,7 @@ RECORDS: Mapping[str, Record] = {
         "standing": Key("text", "What kind of document this is.", choices=STANDINGS),
         "extends": Key("text", "The edition whose rules this one inherits."),
         "supersedes": Key("flag", "Every inherited provision must be cited anew or removed."),
+        "carries_over": Key("flag", "What it does not restate of the parent's document is cited as its own."),
         "uses": Key("texts", "Mechanics and product files, which lie beneath member files."),
         "rules": Key("texts", "The document's rule files, or folders of them, under rules/."),
         "remove": Key("texts", "Ids of inherited rules, checks and warnings to drop."),

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any, Generic, Literal, TypeVar, cast
 
 from frprules.errors import RuleError
 from frprules.expression import Formula
 from frprules.expression.tree import Logic, Node, Not
-from frprules.rulebook.editions import Member
+from frprules.rulebook.editions import Edition, Member
 from frprules.rulebook.layers import Layer
 from frprules.rulebook.provisions import Provision, Rule
 from frprules.rulebook.statements import Statement, read_all
 
 P = TypeVar("P", bound=Provision)
 Slot = tuple[str, frozenset[str]]  # A quantity in its contexts, or a check.
+CARRIED_OVER = "It is carried over from the previous edition, and its number was not seen in this one."
 How = Literal["removed", "renumbered", "replaced by name", "replaced", "passed over", "suspended"]
 
 
@@ -207,6 +209,27 @@ def _suspended(exception: Rule) -> Rule:
     return replace(
         exception, out_of_scope=reason, not_applicable="", requires=(), warn="", written_examples=(), **no_body
     )
+
+
+def carry_over(provisions: Iterable[P], lineage: Sequence[Edition]) -> list[P]:
+    """Cite to an edition that `carries_over` all that it inherits from its parent's document."""
+
+    def carried(old: P, edition: Edition) -> P:
+        note = old.note if old.carried_over else f"{old.note} {CARRIED_OVER}".strip()
+        origin = replace(edition.origin, is_ours=old.origin.is_ours)
+        evidence = "mechanics" if old.evidence == "mechanics" else "unconfirmed"
+        changes: dict[str, Any] = {"document": edition.document, "origin": origin, "evidence": evidence, "note": note}
+        return replace(old, **changes, sources=(), carried_over=True)
+
+    found = list(provisions)
+    for parent, edition in pairwise(reversed(lineage)):
+        if edition.carries_over:
+            inherited = {each.id for each in lineage[lineage.index(parent) :]}
+            found = [
+                carried(p, edition) if p.document == parent.document and p.origin.edition in inherited else p
+                for p in found
+            ]
+    return found
 
 
 def yield_to_exceptions(rules: Sequence[Rule]) -> list[Rule]:

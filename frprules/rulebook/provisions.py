@@ -71,6 +71,7 @@ class Provision:
     unit: Unit | None = None
     written_examples: Any = field(default=(), repr=False)
     where: Location | None = None
+    carried_over: bool = False  # From the previous edition, under the same number.
     formula_where: Location | None = None  # For a citation, where the formula itself is written.
     as_written: Mapping[str, Any] = field(default_factory=dict, repr=False)  # The DECISIVE keys, for a record's digest.
     raw: Mapping[str, Any] = field(default_factory=dict, repr=False)

@@ -118,7 +118,7 @@ def cite(raw: Mapping[str, Any], origin: Origin, pool: list[Index], borrowed_fro
     if merged.get("when") == "":
         del merged["when"]
     if original.binding or not merged.keys() <= RECORDS[word].keys():
-        read_record(merged, RECORDS[word], word)
+        read_record(entries_at(raw, {**merged, "examples": []}), RECORDS[word], word)
     table = original.table
     if borrowed_from and "worst" in merged:
         rules = (each for index in pool for each in index.values() if "combinations" in each.record)

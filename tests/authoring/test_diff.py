@@ -1,8 +1,12 @@
+import json
+
 import pytest
 
 from frprules.authoring.diff import diff_editions
 from frprules.authoring.equivalence import same_formula
+from frprules.diffing import diff
 from frprules.expression import Formula
+from frprules.job import read_job
 from frprules.rulebook import load_library
 
 
@@ -56,3 +60,45 @@ def test_a_job_shows_the_clause_that_moves_each_result(run):
     assert rows["deflection-long-term"].endswith("Table 24.2.3.5")
     assert "fail" in rows["deflection-long-term"]
     assert "M_n" not in rows
+
+
+SNOW = """
+amend: {duration: {default: 12 month}}
+quantities: {zone: {meaning: Zone, choices: [a, b], input: loads}}
+rules:
+  - {id: table, defines: strength, clause: "5.3", text: Snow is factored by 1.0.,
+     combinations: [1.4D, 1.2D + 1.6L + 0.3S, 1.2D + 1.0S + 1.0L]}
+"""
+
+
+@pytest.fixture
+def snowy(edition):
+    job = read_job("examples/beam.yaml").as_mapping()
+    job["inputs"] |= {"loads": [{"type": "snow", "w": "1.5 kip/ft"}], "zone": "a"}
+    return diff("aci-440.11-22", "mine", job, rules=edition(SNOW))
+
+
+def test_a_table_of_combinations_is_named_as_the_cause(snowy):
+    rows = {move.name: snowy.row_of(move) for move in snowy.moves}
+    dead = 0.150 * 16 * 26 / 144 + 0.9
+    loads = [1.2 * dead + 1.6 * 1.5 + 1.1, 1.2 * dead + 1.5 + 1.1]
+    (flexure,) = (move for move in snowy.moves if move.name.endswith("positive.flexure"))
+    assert flexure.new.ratio / flexure.old.ratio == pytest.approx(loads[1] / loads[0])
+    assert rows[flexure.name][-1] == "5.3"
+    notes = " ".join(snowy.combination_notes())
+    assert "Only in My amendments, for strength: 1.2D + 1.0S + 1.0L." in notes
+    assert "flexure is governed by 1.2D + 1.0S + 1.0L, in place of" in notes
+
+
+def test_defaults_and_inputs_that_differ_are_told(snowy):
+    assert "the default of duration" in " ".join(snowy.row_of(move)[-1] for move in snowy.moves)
+    assert "ACI CODE-440.11-22 has no input `zone`, and is run without it." in list(snowy.input_notes())
+
+
+@pytest.mark.parametrize("job", [["tests/jobs/slab-steel.yaml"], ["--member", "section"]])
+def test_it_can_be_written_as_a_report(run, tmp_path, job):
+    result = run("diff", "aci-318-14", "aci-318-19", *job, "-o", tmp_path / "a.html", "-o", tmp_path / "a.json")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert result.exit_code == 0
+    assert all(words in page for words in ("From ACI 318-14 to ACI 318-19", "Table 22.5.5.1", "<math"))
+    assert json.loads((tmp_path / "a.json").read_bytes())["editions"] == ["aci-318-14", "aci-318-19"]

@@ -119,3 +119,21 @@ def test_faults_name_the_file_and_the_cause(folder, rules, members, words):
         load_library(folder(rules, **members)).rulebook("mine", next(iter(members), None))
     assert words in str(caught.value)
     assert ".yaml:" in str(caught.value)
+
+
+def test_the_next_edition_states_only_what_changed(folder, run):
+    rules = folder(
+        "cite: [{rule: size-effect, clause: '9', evidence: published, source: Seen}]",
+        "extends: aci-318-19\ncarries_over: yes",
+    )
+    old, new = (load_library(rules).rulebook(code, "beam") for code in ("aci-318-19", "mine"))
+    cited = {p.key: (p.document, p.clause, p.evidence) for p in new.provisions()}
+    assert cited.pop("size-effect") == ("County", "9", "published")
+    expected = {
+        p.key: ("County", p.clause, "unconfirmed") if p.document == "ACI 318-19" else (p.document, p.clause, p.evidence)
+        for p in old.provisions()
+        if p.key != "size-effect"
+    }
+    assert cited == expected
+    output = run("diff", "aci-318-19", "mine", "--member", "beam", "--rules", rules).output
+    assert ("Renumbered (1)" in output, "are carried over" in output, "Changed" in output) == (True, True, False)

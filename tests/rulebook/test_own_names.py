@@ -61,6 +61,11 @@ def test_a_member_keeps_its_id(folder):
     assert library.rulebook("aci-440.11-22", "retaining-wall-builtin").lacking_checks == ()
 
 
+def outline(calculation):
+    page = calculation.render("html").decode()
+    return re.findall(r"<(h[23]|figure|table)", page)
+
+
 @cache
 def added_names(code, member):
     book = load_library().rulebook(code, member)
@@ -97,6 +102,4 @@ def test_every_example_when_a_folder_has_taken_all_our_later_names(folder, path)
     before = frprules.check(job)
     after = frprules.check(job | {"code": "mine", "inputs": renamed(job["inputs"])}, rules=rules)
     assert ratios(after) == ratios(before)
-    assert len(re.findall("<svg", after.render("html").decode())) == len(
-        re.findall("<svg", before.render("html").decode())
-    )
+    assert outline(after) == outline(before)
