@@ -54,6 +54,19 @@ def renamed(file: RuleFile, names: Names) -> RuleFile:
     return replace(file, content=_record(file.content, file.record, names.builtin))
 
 
+def renamed_marks(raw: Any, names: Names) -> Any:
+    """The same for one of our presentation files."""
+
+    def changed(key: str, value: Any) -> Any:
+        if isinstance(value, dict):
+            return {changed(key, name): changed(key, each) if key == "tabled" else each for name, each in value.items()}
+        return (
+            [changed(key, each) for each in value] if isinstance(value, list) else _text("expr", value, names.builtin)
+        )
+
+    return {key: value if key in ("limits", "research") else changed(key, value) for key, value in raw.items()}
+
+
 def names_read(files: Iterable[RuleFile]) -> set[str]:
     """The quantities that the files mention, other than as what a rule defines."""
     found: set[str] = set()

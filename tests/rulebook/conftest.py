@@ -3,7 +3,7 @@ import textwrap
 import pytest
 
 import frprules
-from frprules.authoring.lint import lint
+from frprules.authoring.accidents import accidents
 from frprules.rulebook import load_library
 
 
@@ -40,4 +40,10 @@ def check():
 
 @pytest.fixture
 def findings():
-    return lambda rules: "\n".join(map(str, lint(load_library(rules))))
+    """What lint says of a folder's layering, for one member. All of lint takes a second."""
+
+    def found(rules, member="one-way-slab", code="mine"):
+        library = load_library(rules)
+        return "\n".join(map(str, accidents(library, [library.rulebook(code, member)], with_ours=False)))
+
+    return found

@@ -34,14 +34,14 @@ def test_an_editions_load_factors_leave_a_members_own():
 
 def test_a_new_member_takes_no_check_from_the_others(findings):
     assert checks_of(case("vanishing-check"))["county-thickness"].ratio == pytest.approx(10 / 8)
-    assert "`county-thickness` has no `member`" in findings(CASES / "vanishing-check")
+    assert "`county-thickness` has no `member`" in findings(CASES / "vanishing-check", "pad", "c")
 
 
-def test_a_folders_default_does_not_reach_our_edition(findings):
+def test_a_folders_default_does_not_reach_our_edition(run):
     without = frprules.check(CASES / "leaking-default/job.yaml")
     assert case("leaking-default").to_dict() == without.to_dict()
     assert without.verdict == "incomplete"
-    assert "reach only the folder's own editions" in findings(CASES / "leaking-default")
+    assert "reach only the folder's own editions" in run("lint", "--rules", CASES / "leaking-default").output
 
 
 def test_typing_an_editions_symbol_means_its_quantity():
