@@ -24,6 +24,7 @@ quantities:
   d: {must: [d > 0, d < h], agrees: Abs(h - c_c - x_bar - d) <= 0.125*inch}
   n_bars: {agrees: n_bars*s <= 1.02*b}
   A_b: {agrees: bar_shape == "grid" or A_b <= 1.1*pi*d_b**2/4}
+  d_b: {agrees: bar_shape == "grid" or A_b <= 1.1*pi*d_b**2/4}
   M_u:
     agrees:
       - M_u >= M_D + M_L

@@ -22,7 +22,8 @@ quantities:
       No. 10: "Write M10 for the 10 mm bar, or M32 for the inch-pound No. 10."
   n_bars: {symbol: n, meaning: Number of bars, kind: count, whole: yes, input: reinforcement, usual: 1 .. 60}
   s: {meaning: Spacing of the bars between centers, kind: length, input: reinforcement, possible: 0.25 in .. 120 in, usual: 1.5 in .. 24 in}
-  d_b: {meaning: Bar diameter, kind: length, input: reinforcement, possible: 0.05 in .. 4 in, usual: 0.12 in .. 2.3 in}
+  d_b: {meaning: Bar diameter, kind: length, input: reinforcement, possible: 0.05 in .. 4 in, usual: 0.12 in .. 2.3 in,
+      agrees: [{holds: A_b <= 1.1*pi*d_b**2/4, text: A bar of that area is thicker}]}
   A_b: {meaning: Area of one bar, kind: area, input: reinforcement, possible: 0.002 in^2 .. 13 in^2, usual: 0.01 in^2 .. 4 in^2,
       agrees: [{holds: A_b <= 1.1*pi*d_b**2/4, text: No bar of that size has so much area. For the area of all the bars write `A_f` or `A_s`}]}
   F_fu_star: {symbol: "F*_fu", meaning: Guaranteed tensile force of one bar, kind: force, possible: 0.5 kip .. 1000 kip,
