@@ -14,7 +14,8 @@ contexts:
   horizontal: {group: section, meaning: horizontal bars, own: [bar, s, n_bars, d_b, A_b]}
 
 quantities:
-  wall_type: {meaning: Kind of wall, choices: [bearing, nonbearing, basement], aliases: {foundation: basement}, input: geometry}
+  wall_type: {meaning: Kind of wall, choices: [bearing, nonbearing, basement],
+      aliases: {foundation: basement, pool: nonbearing, tank: nonbearing}, input: geometry}
   h: {meaning: Thickness of the wall, usual: 4 in .. 36 in}
   l_w: {meaning: Length of the wall, kind: span, input: geometry, possible: 1 ft .. 200 ft, usual: 3 ft .. 100 ft, must: l_w > h}
   l_c: {meaning: Unsupported height, kind: span, input: geometry, usual: 3 ft .. 40 ft,
@@ -136,6 +137,9 @@ warnings:
   - id: wall-earth-pressure
     when: wall_type == "basement" and not given(loads)
     text: The eccentricity or moment given must include the earth pressure.
+  - id: wall-curtain-in-the-middle
+    when: given(loads) and curtains == 1 and bar_layout == "centered"
+    text: The single curtain is taken in the middle of the wall. To place it nearer the tension face, give its depth `d`.
 
 not_checked:
   - Sliding at joints, and the floors and footings that hold the wall's ends

@@ -1,5 +1,5 @@
 # How the standard report shows columns and walls.
-routine: [A_block, y_block, I_block, h_least, p_cp, n_t, d_mean, axis, bending, bar_layout, turn, steps_row, k_ns, M_2, M_m, delta_s,
+routine: [A_block, y_block, I_block, h_least, p_cp, n_t, d_mean, axis, bending, bar_layout, turn, steps_row, n_ring, k_ns, M_2, M_m, delta_s,
   delta_total, P_u_long, P_u_slender, P_u_tension, V_u_peak, M_u_peak, T_u_peak, M_plane_peak, length_effects, n_e, P_a, M_e, M_sus_other,
   sustained_forces, shows_sustained, V_u_least, e_kern, s_face, wall_part, wall_method, strip_check, M_excess, V_face, height, face,
   face_sign, P_share, M_span, V_span, l_u, bracing, M_sideways, M_sideways_other, M_sideways_lateral]

@@ -90,6 +90,14 @@ def test_a_shear_on_a_pole_acts_at_its_top():
     assert checks(calc)["interaction"].demand.value == pytest.approx(40 * 1355.8 / (1 - 18 / 0.75 / 855.3), rel=1e-3)
 
 
+def test_a_carport_column_under_uplift_has_a_report(tmp_path):
+    rows = [{"type": "dead", "P": "4 kip"}, {"type": "wind", "P": "-5 kip", "V": "1.5 kip", "V_lateral": "1 kip"}]
+    calc = run(GFRP, SQUARE, {"P_u": None, "M_u": None, "beta_dns": None, "bracing": "pole", "forces": rows})
+    assert calc.verdict == "pass"
+    calc.save(tmp_path / "carport.html")
+    assert "0.9D + 1.0W" in (tmp_path / "carport.html").read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize(("code", "factor"), [(STEEL, 0.75 * 0.85 / 0.52), (GFRP, 0.85 / 0.8)])
 def test_a_spiral_earns_its_credit_only_by_its_volume(code, factor):
     spiral = {"stirrups": "spiral", "stirrup.bar": "No. 5 @ 2.5 in"}

@@ -130,6 +130,14 @@ rules:
       - {given: {forces: [{combination: LC1, P: 100 kip}], P_u_lasting: 60 kip}, expect: 0.6}
       - {given: {forces: [{combination: LC1, P: 100 kip}], P_u_lasting: 160 kip}, expect: 1}
 
+  - id: column-share-without-compression
+    defines: beta_dns
+    clause: Definition
+    text: With no compression to share out, the worst value is taken.
+    when: given(forces) and P_u <= 0
+    expr: "1"
+    examples: [{given: {forces: [{combination: LC1, P: -9 kip}]}, expect: 1}]
+
   - id: column-magnified-moment
     defines: M_m
     clause: Definition

@@ -1,11 +1,12 @@
 # A round column with one ring of bars. The ring has a bar at the extreme tension fiber, and in `turned` a gap there.
 contexts:
-  turned: {group: turn, meaning: the ring turned by half the spacing of its bars, bind: {turn: "0.5"}}
+  turned: {group: turn, meaning: the ring turned by half the spacing of its bars}
 
 quantities:
   turn: {symbol: t, meaning: "Turn of the ring, in bar spacings", kind: number, possible: 0 .. 0.5}
   r_ring: {symbol: r_s, meaning: Radius of the ring of bars, kind: length}
   steps_row: {symbol: m_j, meaning: Bar spacings from the extreme tension fiber to the row, kind: number}
+  n_ring: {symbol: n_j, meaning: Bars of the ring in the row, kind: count}
   x_row: {symbol: x_j, meaning: Distance from the plane of bending to the bars of the row, kind: offset}
   theta_block: {symbol: θ, meaning: "Half the angle that the compressed segment spans, in radians", kind: number}
   D_core: {symbol: D_ch, meaning: Diameter of the core to the outside of the spiral, kind: length}
@@ -106,6 +107,14 @@ rules:
     expr: "0"
     examples: [{expect: 0}]
 
+  - id: ring-turned
+    defines: turn
+    in: turned
+    clause: Definition
+    text: The extreme tension fiber lies midway between two bars.
+    expr: "0.5"
+    examples: [{expect: 0.5}]
+
   - id: ring-bar-count
     defines: n_total
     exception: yes
@@ -149,23 +158,32 @@ rules:
     expr: r_ring*sin(2*pi*steps_row/n_bars)
     examples: [{given: {diameter: 24 in, r_ring: 10 in, n_bars: 12, steps_row: 1}, expect: 5 in}]
 
-  - id: ring-row-on-axis
+  - id: ring-row-bars
     defines: n_row
     exception: yes
     clause: Geometry
+    text: The ring sets the bars of each row.
+    when: given(diameter)
+    expr: n_ring
+    examples: [{given: {diameter: 24 in, n_ring: 2}, expect: 2}]
+
+  - id: ring-row-on-axis
+    defines: n_ring
+    clause: Geometry
     text: A bar in the plane of bending is a row by itself.
-    when: given(diameter) and (steps_row == 0 or 2*steps_row == n_bars)
+    when: steps_row == 0 or 2*steps_row == n_bars
     expr: "1"
     examples: [{given: {diameter: 24 in, n_bars: 12, steps_row: 6}, expect: 1}]
 
   - id: ring-row-of-two
-    defines: n_row
-    exception: yes
+    defines: n_ring
     clause: Geometry
     text: Any other row has a bar on each side of the plane of bending.
-    when: given(diameter) and not (steps_row == 0 or 2*steps_row == n_bars)
+    when: steps_row != 0 and 2*steps_row != n_bars
     expr: "2"
-    examples: [{given: {diameter: 24 in, n_bars: 12, steps_row: 5}, expect: 2}]
+    examples:
+      - {given: {diameter: 24 in, n_bars: 12, steps_row: 5}, expect: 2}
+      - {given: {diameter: 24 in, n_bars: 12, steps_row: 6}, expect: other-case}
 
   - id: ring-inertia
     defines: I_bars

@@ -132,6 +132,14 @@ rules:
       - {given: {forces: [{type: dead}], P_rows: 10 kip, P_u_lasting: 6 kip}, expect: 0.6}
       - {given: {forces: [{type: dead}], P_rows: 10 kip, P_u_lasting: 16 kip}, expect: 1}
 
+  - id: strip-share-without-compression
+    defines: beta_dns
+    clause: Definition
+    text: With no compression to share out, the worst value is taken.
+    when: given(forces) and base.P_rows <= 0
+    expr: "1"
+    examples: [{given: {forces: [{type: dead}], P_rows: -1 kip}, expect: 1}]
+
   - id: wall-sagging
     defines: M_sag
     clause: Statics

@@ -4,7 +4,7 @@ contexts:
     group: section
     meaning: a vertical strip
     own: [P_u, M_u, V_u, d, phi_V_c, V_c, k, lambda_s, A_g, P_n, phi_P_n]
-    bind: {wall_part: '"strip"', b: b_unit, b_w: b, c_c: h - d - d_b/2}
+    bind: {wall_part: '"strip"', b: b_unit, b_w: b}
   reverse: {group: face, meaning: bent the other way, bind: {face: '"reverse"'}}
 
 quantities:
@@ -104,6 +104,14 @@ rules:
     expr: h - main.d
     examples: [{given: {d: 6 in, h: 8 in, face: reverse}, expect: 2 in}]
 
+  - id: strip-tension-cover
+    defines: c_c
+    in: strip
+    clause: Geometry
+    text: Cracking depends on the concrete over the bars in tension.
+    expr: h - d - d_b/2
+    examples: [{given: {h: 8 in, strip.d: 6 in, d_b: 1 in}, expect: 1.5 in}]
+
   - id: strip-rows
     defines: rows
     in: strip
@@ -175,6 +183,24 @@ rules:
     text: The stress is that of the cracked section under its axial force and moment.
     expr: f_bar
     examples: [{given: {f_bar: 9 ksi}, expect: 9 ksi}]
+
+  - id: strip-strain-gradient
+    defines: beta_cr
+    in: strip
+    clause: Cracked elastic section
+    text: Strain grows in proportion to the distance from the neutral axis.
+    when: f_bar > 0
+    expr: (h - c_e)/(d - c_e)
+    examples: [{given: {f_bar: 9 ksi, h: 8 in, strip.d: 6 in, c_e: 2 in}, expect: 1.5}]
+
+  - id: strip-no-strain-gradient
+    defines: beta_cr
+    in: strip
+    clause: Cracked elastic section
+    text: With no tension in the bars, no crack widens toward the face.
+    when: f_bar <= 0
+    expr: "1"
+    examples: [{given: {f_bar: 0 ksi}, expect: 1}]
 
   - id: strip-steel-stress
     defines: f_ss
