@@ -20,3 +20,6 @@ cite:
   - {check: shear/strip, clause: 11.5.5, evidence: unconfirmed}
   - {rule: strength-combinations, from: families/aci/load-factors.yaml, id: wall-combinations, member: wall, clause: Table 5.3.1,
      evidence: unconfirmed}
+  - {rule: plane-concrete-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-bar-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-shear-cap, clause: 11.5.4, evidence: unconfirmed}

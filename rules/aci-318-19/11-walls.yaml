@@ -72,3 +72,6 @@ cite:
      note: The exception for some basement walls is not taken.}
   - {check: shear/strip, clause: 11.5.5, evidence: unconfirmed}
   - {check: untied-bars, clause: 11.7.4, evidence: unconfirmed}
+  - {rule: plane-concrete-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-bar-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-shear-cap, clause: 11.5.4, evidence: unconfirmed}

@@ -77,3 +77,6 @@ cite:
   - {check: horizontal-spacing, clause: "11.7", evidence: unconfirmed}
   - {check: curtains, clause: "11.7", evidence: unconfirmed, note: The exception for some basement walls is not taken.}
   - {check: shear/strip, clause: "11.5", evidence: unconfirmed}
+  - {rule: plane-concrete-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-bar-shear, clause: 11.5.4, evidence: unconfirmed}
+  - {rule: plane-shear-cap, clause: 11.5.4, evidence: unconfirmed}

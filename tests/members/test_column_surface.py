@@ -2,15 +2,14 @@
 
 import numpy as np
 import pytest
-
-import frprules
-
 from concreteproperties import stress_strain_profile as profiles
 from concreteproperties.concrete_section import ConcreteSection
 from concreteproperties.material import Concrete, SteelBar
 from concreteproperties.pre import add_bar
 from concreteproperties.results import UltimateBendingResults
 from sectionproperties.pre.library import circular_section_by_area, rectangular_section
+
+import frprules
 
 CODE = "aci-318-19"
 COMMON = {"d_edge": "2.5 in", "f_c": "5 ksi", "f_y": "60 ksi", "bar": "No. 8", "slenderness": 10, "bracing": "braced"}

@@ -70,7 +70,9 @@ rules:
   - id: magnified-moment
     defines: M_c
     member: [column, wall]
+    exception: yes
     text: The greater end moment, or the least moment, is magnified.
+    when: length_effects == "magnified"
     expr: delta_ns*Max(M_2, M_2_min)
     examples: [{given: {length_effects: magnified, delta_ns: 1.119, M_2: 20 kip*ft, M_2_min: 27 kip*ft}, expect: 30.2 kip*ft}]
 

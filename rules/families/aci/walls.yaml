@@ -218,6 +218,33 @@ rules:
     expr: 2*inch
     examples: [{given: {exposure: exterior, d_b: 0.63 in}, expect: 2 in}]
 
+  - id: plane-concrete-shear
+    defines: V_c
+    member: wall
+    exception: yes
+    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
+    when: given(d) and d < h and not given(plane.d)
+    expr: plane.V_c
+    examples: [{given: {d: 5 in, h: 8 in, plane.V_c: 9 kip}, expect: 9 kip}]
+
+  - id: plane-bar-shear
+    defines: V_bars
+    member: wall
+    exception: yes
+    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
+    when: given(d) and d < h and not given(plane.d)
+    expr: plane.V_bars
+    examples: [{given: {d: 5 in, h: 8 in, plane.V_bars: 9 kip}, expect: 9 kip}]
+
+  - id: plane-shear-cap
+    defines: V_n_max
+    member: wall
+    exception: yes
+    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
+    when: given(d) and d < h and not given(plane.d)
+    expr: plane.V_n_max
+    examples: [{given: {d: 5 in, h: 8 in, plane.V_n_max: 9 kip}, expect: 9 kip}]
+
 checks:
   - id: minimum-thickness
     case: wall

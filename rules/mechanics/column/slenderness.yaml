@@ -123,10 +123,9 @@ rules:
 
   - id: short-member-moment
     defines: M_c
-    exception: yes
     clause: Definition
     text: With second-order effects neglected, the factored moment stands.
-    when: length_effects == "neglected"
+    requires: {holds: length_effects == "neglected", text: This edition gives no second-order moment for a slender member}
     expr: M_u
     examples: [{given: {M_u: 9 kip*ft, length_effects: neglected}, expect: 9 kip*ft}]
 

@@ -200,33 +200,6 @@ rules:
     envelope: {of: M_plane, under: strength}
     examples: [{given: {M_plane: 9 kip*ft}, expect: 9 kip*ft}]
 
-  - id: plane-concrete-shear
-    defines: V_c
-    exception: yes
-    clause: Definition
-    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
-    when: given(d) and d < h and not given(plane.d)
-    expr: plane.V_c
-    examples: [{given: {d: 5 in, h: 8 in, plane.V_c: 9 kip}, expect: 9 kip}]
-
-  - id: plane-bar-shear
-    defines: V_bars
-    exception: yes
-    clause: Definition
-    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
-    when: given(d) and d < h and not given(plane.d)
-    expr: plane.V_bars
-    examples: [{given: {d: 5 in, h: 8 in, plane.V_bars: 9 kip}, expect: 9 kip}]
-
-  - id: plane-shear-cap
-    defines: V_n_max
-    exception: yes
-    clause: Definition
-    text: The `d` that is given places the curtain, and is not the depth for in-plane shear.
-    when: given(d) and d < h and not given(plane.d)
-    expr: plane.V_n_max
-    examples: [{given: {d: 5 in, h: 8 in, plane.V_n_max: 9 kip}, expect: 9 kip}]
-
   - id: wall-design-axial-strength
     defines: phi_P_n
     exception: yes
