@@ -161,9 +161,8 @@ def _run_where(frame: Frame, condition: Formula | None) -> CheckResult:
         return run_check(frame)
     gate = frame.scratch()
     truth = judge(gate, condition)
-    result = run_check(frame)
-    frame.touched |= gate.touched & frame.source.book.contexts.combination_bits
-    return _gated(result, truth, gate)
+    frame.touched |= gate.touched  # Its name must not depend on which of its cases applies.
+    return _gated(run_check(frame), truth, gate)
 
 
 def _gated(result: CheckResult, gate: Truth, frame: Frame) -> CheckResult:

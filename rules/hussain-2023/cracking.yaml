@@ -1,11 +1,11 @@
 # The paper does not state its effective inertia. `cracking` chooses between the code's and that of the 2015 guide.
 
 cite:
-  - {rule: uncracked-effective-inertia, from: aci-440.11-22, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
+  - {rule: uncracked-effective-inertia, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
      when: cracking == "reduced" and M_a <= 0.8*M_cr, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: cracked-effective-inertia, from: aci-440.11-22, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
+  - {rule: cracked-effective-inertia, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
      when: cracking == "reduced" and M_a > 0.8*M_cr, evidence: formula-only, source: wwr-vs-gfrp-2026}
-  - {rule: stiffness-variation, from: aci-440.11-22, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
+  - {rule: stiffness-variation, document: ACI CODE-440.11-22, clause: Table 24.2.3.5,
      when: cracking == "reduced", evidence: formula-only, source: wwr-vs-gfrp-2026}
 
   - rule: uncracked-effective-inertia

@@ -30,6 +30,8 @@ RELIEF = {
     "deflection-long-term": ("q_SD", "w_SD", "w_D", "M_D"),
     # Below the nose of the interaction diagram, compression adds to the moment strength.
     "interaction": ("P_u",),
+    # Weight holds a foundation down, and keeps more of its base on the soil.
+    **dict.fromkeys(("soil-bearing", "overturning", "sliding", "uplift"), ("q_over", "gamma_soil")),
 }
 
 
@@ -47,10 +49,16 @@ def checked(position, code):
 
 
 def pairs(own_edition_only=False):
+    """Every example under every edition. Lists of loads are slow, so those go under theirs and a steel code."""
+
+    def codes(path, job):
+        is_short = not {"loads", "forces"} & set(job.inputs) or LIBRARY.member(job.member).starter == path.name
+        return [job.code] if own_edition_only else LIBRARY.editions if is_short else {job.code, "aci-318-19"}
+
     return [
         pytest.param(position, code, id=f"{job.member}-{position}-{code}")
         for position, job in enumerate(JOBS)
-        for code in ([job.code] if own_edition_only else LIBRARY.editions)
+        for code in sorted(codes(Path(job.where.file), job))
     ]
 
 
@@ -88,7 +96,11 @@ def test_taking_an_input_away_never_turns_a_check_that_needs_it_into_a_pass(posi
     job = checked(position, code)
     for given in job.resolver.givens:
         rest = Resolver(job.book, [other for other in job.resolver.givens if other is not given], job.job.units)
-        for check in run_checks(rest):
+        try:
+            checks = run_checks(rest)
+        except InputError:  # As for a list without its length.
+            continue
+        for check in checks:
             if check.status == "pass":
                 sides = [
                     check.reads[name.dotted] for side in (check.demand, check.capacity) for name in side.formula.names
@@ -104,7 +116,8 @@ def test_more_load_never_lowers_a_ratio(position, code):
     resolver, arrays = varied(job.resolver, position)
     before = {check.id: check for check in run_checks(resolver)}
     for load in (given for given in arrays if given.quantity.input_group == "loads"):
-        if load.quantity.unit.dimension == job.book.quantities["C_E"].unit.dimension:
+        # A load in a list has a sign and a place, and so may relieve. tests/loads and tests/members hold those.
+        if load.quantity.is_field or load.quantity.unit.dimension == job.book.quantities["C_E"].unit.dimension:
             continue
         for after in run_checks(with_values(job.resolver, {**arrays, load: arrays[load] * 1.15})):
             if after.id in before and not is_relieved(after.id, load.name):
@@ -139,12 +152,16 @@ def test_the_same_job_in_other_units_gives_the_same_answer(position, code):
     retyped = {}
     for result in job.inputs:
         unit = result.quantity.display_unit("us" if job.job.units == "si" else "si")
-        if "item" in result.quantity.raw:
-            retyped[result.name] = [{}] * int(result.value)
+        if result.quantity.item:
+            retyped[result.name] = [{} for _ in range(int(result.value))]
         elif result.quantity.choices:
-            retyped[result.given.name] = result.show()
+            retyped |= {result.given.name: result.show()} if result.origin == "given" else {}
         else:
-            retyped[result.given.name] = f"{format_number(result.value / unit.factor, 14).replace(',', '')} {unit.text}"
+            number = format_number(result.given.value / unit.factor, 14).replace(",", "")
+            retyped[result.given.name] = f"{number} {unit.text}" + ("/m" if result.given.per_length else "")
+    for listed, items in job.book.contexts.items.items():
+        for item, entry in zip(items, retyped.get(listed, ()), strict=False):
+            entry |= {key.partition(".")[2]: retyped.pop(key) for key in list(retyped) if key.startswith(f"{item}.")}
     again = CheckedJob(replace(job.job, inputs=retyped), LIBRARY)
     assert [(check.id, check.status) for check in again.checks] == [(check.id, check.status) for check in job.checks]
     ratios = [float(check.ratio) for check in job.checks]
