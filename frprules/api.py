@@ -17,6 +17,7 @@ from frprules.job.working import WorkedValues, worked_values
 from frprules.resolve import Resolver, Result, read_inputs
 from frprules.resolve.blocks import evaluate_blocks, shape_of
 from frprules.resolve.names import find_name
+from frprules.resolve.results import Value
 from frprules.rulebook import Folders, QuantityDef, load_library
 from frprules.units import Quantity
 
@@ -121,7 +122,7 @@ def _require_units(units: str) -> None:
         raise InputError(f"`units` cannot be `{units}`", mend="Choose from: us, si.")
 
 
-def _magnitude(result: Result, units: str) -> Numbers:
+def _magnitude(result: Result, units: str) -> Value:
     return result.value / result.quantity.display_unit(units).factor
 
 

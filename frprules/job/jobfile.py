@@ -63,7 +63,7 @@ class Job:
     units_stated: bool = True  # If not, `under` gives the job its edition's.
 
     def under(self, book: Rulebook) -> Job:
-        return self if self.units_stated else replace(self, units=book.units, units_stated=True)
+        return self if self.units_stated or self.units != "us" else replace(self, units=book.units, units_stated=True)
 
     @property
     def paper(self) -> str:
@@ -74,7 +74,7 @@ class Job:
         entries = {"format": str(FORMAT), "title": self.title, "project": self.project, "report": self.report}
         entries |= {"code": self.code, "member": self.member or "", "units": self.units}
         blocks = {"inputs": self.inputs, **({"deviations": self.deviations} if self.deviations else {}), **self.studies}
-        return {key: plain(value) for key, value in entries.items() if value} | plain(blocks)
+        return {key: plain(value) for key, value in entries.items() if value} | dict(plain(blocks))
 
 
 JobSource = Job | Mapping[str, Any] | str | os.PathLike[str]

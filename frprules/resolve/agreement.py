@@ -14,7 +14,7 @@ from frprules.resolve.reach import in_any_combination
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
 from frprules.resolve.trace import ancestry_of_all
-from frprules.rulebook.provisions import Requirement
+from frprules.rulebook.remarks import Requirement
 
 _CONTRADICTS = "contradicts the other inputs"
 ROUNDING = 1.02  # A typed value may be rounded up by this much.

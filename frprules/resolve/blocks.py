@@ -10,7 +10,7 @@ import numpy as np
 from frprules.errors import InputError
 from frprules.expression import Numbers
 from frprules.resolve.resolver import Resolver
-from frprules.resolve.results import Given, is_array
+from frprules.resolve.results import Array, Given, is_array
 
 BLOCK = 100_000  # Smaller, and Python's work for each block outweighs numpy's; larger, and it leaves the cache.
 FIRST_BLOCK = 2_000
@@ -52,7 +52,7 @@ def evaluate_blocks(resolver: Resolver, ask: Callable[[Resolver], Mapping[str, N
     if not shape or not size:
         return {name: np.broadcast_to(values, shape)[()] for name, values in ask(resolver).items()}
     flat = {at: _flattened(given.value, shape) for at, given in enumerate(resolver.givens) if is_array(given.value)}
-    joined: dict[str, Numbers] = {}
+    joined: dict[str, Array] = {}
     end = 0
     while end < size:
         start, end = end, end + block_length(resolver)

@@ -26,6 +26,7 @@ from frprules.resolve.results import (
     Outcome,
     Problem,
     Result,
+    Value,
     anywhere,
     explain,
     lack_where,
@@ -61,7 +62,7 @@ class CheckResult:
     title: str
     scope: int
     code: Statuses
-    ratio: Numbers = NO_VALUE  # NaN where not computed; infinite where there is no capacity at all.
+    ratio: Value = NO_VALUE  # NaN where not computed; infinite where there is no capacity at all.
     demand: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Lack.MISSING))
     capacity: Outcome = field(default_factory=lambda: Outcome(NO_VALUE, Lack.MISSING))
     check: Check | None = None  # The case that applied, if it was the same one for every element.
@@ -92,7 +93,7 @@ class CheckResult:
         return self.governing.name if self.governing else ""
 
     @property
-    def at(self) -> Numbers | None:
+    def at(self) -> Value:
         """On a line of spans: where it governs, from the first end."""
         return self.governing.at if self.governing else None
 
@@ -102,7 +103,7 @@ class CheckResult:
         return list(zip(self.under.names, map(float, self.under.values), strict=True)) if self.under else []
 
     @property
-    def claim(self) -> Numbers:
+    def claim(self) -> Value:
         """How strongly it claims to govern: its ratio, or minus infinity where it has no claim."""
         silent = np.isnan(self.ratio) | (self.detailing & (self.code != Status.FAIL))
         return np.where(silent, -np.inf, self.ratio)[()]
@@ -209,7 +210,9 @@ def run_check(frame: Frame) -> CheckResult:
     # A check is set aside only by its own words. A value that is "not applicable" leaves it unchecked.
     for mask, check in selection.chosen:
         exempt = exempt | (mask & (selection.undecided == 0)) if check.not_applicable else exempt
-    lacking = worse_of(worse_of(demand.lack, capacity.lack), worse_of(selection.undecided, lack_where(exempt, 1)))
+    lacking = worse_of(
+        worse_of(demand.lack, capacity.lack), worse_of(selection.undecided, lack_where(exempt, Lack.NOT_APPLICABLE))
+    )
     ratio = _ratio(demand.value, capacity.value)
     ratio = np.where(lacking, NO_VALUE, ratio)[()] if anywhere(lacking) else ratio
     code: Statuses = np.where(ratio <= 1 + NOISE, _PASS, _FAIL)

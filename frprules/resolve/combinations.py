@@ -123,7 +123,7 @@ def rows_of(frame: Frame, listed: str) -> tuple[LoadRow, ...]:
     raise_all(errors[:20])
     if len({bool(row.type) for row in rows}) > 1:
         cause = f"some rows of `{listed}` have a `type`, and others are already combined"
-        raise InputError(cause, count.given and count.given.where, "Give all of them in one way.", listed)
+        raise InputError(cause, count.given.where if count.given else None, "Give all of them in one way.", listed)
     return tuple(rows)
 
 

@@ -221,7 +221,7 @@ def _choices(entry: _Entry, name: str, units: str) -> Numbers:
 
 
 def _inside(value: Numbers, bounds: Range) -> Mask:
-    inside: Mask = abs(value) < math.inf
+    inside: Mask = np.isfinite(value)
     if math.isfinite(bounds.low):
         inside = inside & at_least(value, bounds.low)
     return inside & at_most(value, bounds.high) if math.isfinite(bounds.high) else inside

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,7 +67,8 @@ def model_of(frame: Frame) -> tuple[LineModel, Outcome]:
     kept = frame.source.combinations.analyses
     if line.has_value or is_array(line.lack):
         kept[line] = kept.get(line) or read_line(Frame(frame.source, 0, LINE))[0]
-    return kept.get(line), Outcome(line.value, line.lack, line.problems)
+    model: Any = kept.get(line)  # None where the outcome is void.
+    return model, Outcome(line.value, line.lack, line.problems)
 
 
 def batches_of(frame: Frame, model: LineModel, table: Combinations, extras: dict[str, Numbers]) -> LineBatches:
@@ -137,17 +139,16 @@ def _force(
         return Outcome(value, governing=replace(governing, values=None)).without_value(extras.lack, extras.problems)
     span, state, piece = (int(each[0, chosen[0]]) for each in found[2:])
     (batch,), units = batches, frame.source.units
+    working = None
     if effect in ("moment", "shear") and value:
         x = at - batch.solved.line.supports[0, span]
-        formula = statics_formula(batch.states(span), state, piece, x, effect == "moment", units)
+        working = statics_formula(batch.states(span), state, piece, x, effect == "moment", units)
         governing = replace(
             governing,
             loaded=_loaded(batch, batch.states(span), state),
             left_end=(span + 1, *left_end(batch.states(span), state)),
         )
-    else:
-        formula = None
-    return Outcome(value, formula=formula, governing=governing).without_value(extras.lack, extras.problems)
+    return Outcome(value, formula=working, governing=governing).without_value(extras.lack, extras.problems)
 
 
 def _loaded(batch: LineBatch, states: SpanStates, state: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
@@ -175,7 +176,7 @@ def _in_batch(batch: LineBatch, effect: str, sign: int, place: _Place) -> _Found
             state = np.minimum.reduceat(ties, starts, axis=1)
             x, piece = (np.take_along_axis(each, state, axis=1) for each in (peaks.x, peaks.piece))
             is_greater = greatest > best.value * (1 + CLOSE)
-            new = (greatest, x + line.supports[:, span, None], span, state, piece)
+            new: tuple[Any, ...] = (greatest, x + line.supports[:, span, None], span, state, piece)
             best = _Found(*(np.where(is_greater, *pair) for pair in zip(new, best, strict=True)))
     return best
 
@@ -228,7 +229,7 @@ def _deflection(
             return sign, own
         return sign * (level == "total"), factor
 
-    levels = {level: (lambda each, part, level=level: share(level, each, part)) for level in body.arguments}
+    levels = {level: partial(share, level) for level in body.arguments}
     shares = (of(each, part) for of in levels.values() for each in table.listed for part in model.parts if part.type)
     extras = factor_values(frame, (factor for sign, factor in shares if sign))
     count, free = len(model.lengths), [end == "free" for end in model.ends]
@@ -263,8 +264,8 @@ def _deflection(
     if not is_array(value) and outcome.governing:
         state = int(last.state[0])
         curves = sum(weight * shape[0, state] for weight, shape in zip(sets[0, 1:], shapes, strict=True))
-        shown = {"loaded": _loaded(batch, states, state), "shape": (origin, states.breaks[0], curves)}
-        outcome.governing = replace(outcome.governing, **shown)
+        shape = (origin, states.breaks[0], curves)
+        outcome.governing = replace(outcome.governing, loaded=_loaded(batch, states, state), shape=shape)
         outcome.formula = deflection_formula(
             list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
         )
@@ -279,6 +280,6 @@ def _distance(frame: Frame, effect: str, model: LineModel, place: _Place) -> Out
         found = nodes[-1]
         for *_, force, _, at in model.loads:
             for support in nodes[model.ends[0] == "free" : len(nodes) - (model.ends[1] == "free")]:
-                gap = abs(at - support)
+                gap = np.abs(at - support)
                 found = np.minimum(found, np.where((force != 0) & (gap > CLOSE * nodes[-1]), gap, np.inf))
     return Outcome(found)

@@ -14,7 +14,7 @@ from frprules.resolve.cases import select
 from frprules.resolve.combinations import UNIFORM, Combination, LoadRow, rows_of
 from frprules.resolve.frame import Frame
 from frprules.resolve.lists import items_of
-from frprules.resolve.results import Lack, Outcome, Result, everywhere, is_array, worse_of
+from frprules.resolve.results import Lack, Outcome, Result, Value, everywhere, is_array, worse_of
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import LOADS, TYPE, Combine
 from frprules.statics import Line, Loading, Loads, SolvedLine, SpanStates, is_stable, solve_line, span_states
@@ -53,7 +53,7 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
     """The model, and as an outcome the number of its spans, with whatever it lacks."""
     needed: list[Result | Outcome] = []
 
-    def value(name: str, *contexts: str, optional: bool = False) -> Numbers | None:
+    def value(name: str, *contexts: str, optional: bool = False) -> Value:
         result = frame.scratch().read(frame.builtin(name, *contexts))
         if optional and everywhere(result.lack == Lack.NOT_APPLICABLE):
             return None
@@ -70,7 +70,7 @@ def read_line(frame: Frame) -> tuple[LineModel, Outcome]:
         if w_start is None and force is None and couple is None:
             typed = frame.read(frame.builtin(TYPE, row.context)).given
             cause = f"{frame.source.book.contexts.meanings[row.context]} of `{LOADS}` has no size"
-            raise InputError(cause, typed and typed.where, "Give it `w`, `q`, `density`, `P` or `M`.", LOADS)
+            raise InputError(cause, typed.where if typed else None, "Give it `w`, `q`, `density`, `P` or `M`.", LOADS)
         stretch = (0.0,) * 4 if w_start is None else (w_start, *(value(n, row.context) for n in ("w_2", "x_1", "x_2")))
         at = 0.0 if force is None and couple is None else value("at", row.context)
         rows.append(row)
@@ -100,12 +100,14 @@ def _ends(frame: Frame, count: int, needed: list[Result | Outcome]) -> tuple[str
     needed += (first, last)
     typed = next((read.given for end in (first, last) for read in end.reads.values() if read.given), None)
     if is_array(first.value) or is_array(last.value):
-        raise InputError("the supports cannot be varied together with `loads`", typed and typed.where, "Give one set.")
+        raise InputError(
+            "the supports cannot be varied together with `loads`", typed.where if typed else None, "Give one set."
+        )
     ends = (first.show(), last.show()) if first.has_value and last.has_value else ("pinned", "pinned")
     if not is_stable(count, ends):
         cause = f"with ends {ends[0]} and {ends[1]}, {count} span{'s' * (count > 1)} cannot stand"
         mend = "A member needs two supports, or a fixed end. An overhang is a span of its own, after its back span."
-        raise InputError(cause, typed and typed.where, mend, "ends")
+        raise InputError(cause, typed.where if typed else None, mend, "ends")
     return ends
 
 
@@ -157,7 +159,7 @@ class LineBatches:
         columns = [*model.lengths, *(number for load in model.loads for number in load), *extras.values()]
         self.shape = np.broadcast_shapes(*map(np.shape, columns))
         distinct, self.line_of = distinct_rows(columns, self.shape)
-        is_whole = np.isfinite(distinct).all(axis=1)  # The others have lost their values already.
+        is_whole = np.asarray(np.isfinite(distinct).all(axis=1))  # The others have lost their values already.
         self._distinct = np.where(is_whole[:, None], distinct, distinct[is_whole][:1] if is_whole.any() else 1.0)
         self._step = max(_STATES_AT_ONCE // len(combinations) // (1 + len(model.loads) // 4), 1)
         self._kept = [self._batch(self._distinct)] if len(distinct) <= self._step else None
@@ -177,7 +179,7 @@ class LineBatches:
 
 def distinct_rows(columns: Sequence[Numbers], shape: tuple[int, ...]) -> tuple[Floats, Any]:
     """The distinct sets of values, and for each element the position of its own."""
-    spread = [np.broadcast_to(column, shape).ravel() if np.ndim(column) else column for column in columns]
+    spread: list[Value] = [np.broadcast_to(column, shape).ravel() if np.ndim(column) else column for column in columns]
     first, positions = np.zeros(1, dtype=np.intp), np.zeros(int(np.prod(shape)), dtype=np.intp)
     for column in filter(np.ndim, spread):
         values, own = np.unique(column, return_inverse=True)

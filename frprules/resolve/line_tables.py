@@ -114,7 +114,7 @@ def envelope_ordinates(source: Resolving, effect: str, under: Under | None = Non
         states = batch.states(span)
         x, piece = _stations(states.breaks[0])
         curves = states.moments[0] if effect == "moment" else derivative(states.moments[0])
-        values = value_at(curves[:, piece], x)
+        values = value_at(curves[:, piece.astype(int)], x)
         parts.append((x + origin, values.min(axis=0), values.max(axis=0)))
     return Ordinates(*map(np.concatenate, zip(*parts, strict=True)))
 

@@ -18,7 +18,7 @@ from frprules.resolve.cases import select
 from frprules.resolve.combination_contexts import CombinationContexts
 from frprules.resolve.combined_checks import as_it_governs
 from frprules.resolve.conditions import Truth, judge
-from frprules.resolve.frame import Frame, Notes
+from frprules.resolve.frame import Frame, Notes, merge_cases
 from frprules.resolve.inputs import read_default
 from frprules.resolve.messages import sentence, state_breach, state_values
 from frprules.resolve.names import find_name
@@ -246,7 +246,7 @@ class Resolver:
         frame.also_read += attempt.also_read
         if self.set_aside[given] == "greater":
             counts = counts & (abs(ruled.value) > abs(typed.value))
-        return replace(typed, value=np.where(counts, ruled.value, typed.value)[()])
+        return replace(typed, value=merge_cases([(True, typed), (counts, Outcome(ruled.value))]).value)
 
     def _take(self, frame: Frame, given: Given) -> Outcome:
         outcome = Outcome(given.value)

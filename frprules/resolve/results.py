@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Any
+from typing import Any, TypeAlias, TypeGuard
 
 import numpy as np
+from numpy.typing import NDArray
 
 from frprules.errors import Location
-from frprules.expression import Formula, Mask, Numbers
+from frprules.expression import Formula, Mask
 from frprules.rulebook import Provision, QuantityDef, Rule
 from frprules.units import Unit
 
 NO_VALUE = np.float64("nan")
-Lacks = Any  # A Lack, or an int8 array of them where elements differ.
+Array: TypeAlias = NDArray[Any]
+# What a result holds. Who asked knows whether that is one number or many, and is spared saying so at each use.
+Value: TypeAlias = Any
 
 
 class Lack(IntEnum):
@@ -32,7 +35,10 @@ class Lack(IntEnum):
         return ("value", "not-applicable", "missing-inputs", "out-of-scope", "error")[self]
 
 
-def is_array(value: Any) -> bool:
+Lacks: TypeAlias = Lack | np.int8 | NDArray[np.int8]  # An array where the elements differ.
+
+
+def is_array(value: object) -> TypeGuard[Array]:
     return type(value) is np.ndarray
 
 
@@ -43,11 +49,11 @@ def is_load(quantity: QuantityDef) -> bool:
     return quantity.input_group == "loads" and bool(quantity.unit.dimension.as_force_length_time[0])
 
 
-def anywhere(mask: Mask) -> bool:
+def anywhere(mask: Mask | Lacks) -> bool:
     return bool(mask.any() if is_array(mask) else mask)
 
 
-def everywhere(mask: Mask) -> bool:
+def everywhere(mask: Mask | Lacks) -> bool:
     return bool(mask.all() if is_array(mask) else mask)
 
 
@@ -103,7 +109,7 @@ class Given:
     name: str  # With its contexts, as in negative.bar.
     quantity: QuantityDef
     scope: int
-    value: Numbers  # In base units; for a choice, its position. NaN marks an element that cannot be.
+    value: Value  # In base units; for a choice, its position. NaN marks an element that cannot be.
     typed: str = ""
     unit: Unit | None = None
     per_length: bool = False
@@ -120,7 +126,7 @@ class Governing:
     names: tuple[str, ...]
     index: Any  # For each element.
     values: Any  # Of every combination, down the first axis. NaN where one has none.
-    at: Numbers | None = None  # On a line of spans: the distance from its first end.
+    at: Value = None  # On a line of spans: the distance from its first end.
     loaded: tuple[tuple[str, tuple[int, ...]], ...] = ()  # For one case: each patterned type, and the spans it is on.
     left_end: tuple[int, float, float] | None = None  # For one case: the span, and the moment and shear at its left.
     shape: Any = None  # For one deflection: where its span starts, the ends of its pieces, and their polynomials.
@@ -133,7 +139,7 @@ class Governing:
 
 @dataclass(slots=True, eq=False)
 class Outcome:
-    value: Numbers
+    value: Value
     lack: Lacks = Lack.NONE
     problems: tuple[Problem, ...] = ()
     formula: Formula | None = None  # As computed: with sums over lists written out.
@@ -169,7 +175,7 @@ class Result:
     quantity: QuantityDef
     name: str
     scope: int  # Only the contexts on which it depends.
-    value: Numbers
+    value: Value
     lack: Lacks
     problems: tuple[Problem, ...]
     origin: str  # given, assumed, rule or none

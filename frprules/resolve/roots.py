@@ -9,7 +9,7 @@ import numpy as np
 from frprules.expression import Formula, Numbers
 from frprules.expression.words import condition_words, formula_words, quantity_words
 from frprules.resolve.frame import Frame
-from frprules.resolve.results import NO_VALUE, Lack, Outcome, Problem, anywhere, lack_where, worse_of
+from frprules.resolve.results import NO_VALUE, Array, Lack, Outcome, Problem, anywhere, lack_where, worse_of
 from frprules.rulebook import Rule
 
 MAX_STEPS = 200
@@ -45,10 +45,10 @@ def solve_rule(frame: Frame, rule: Rule, equation: Formula) -> Outcome:
         return bounds.without_value(bounds.lack, missing)
     with np.errstate(all="ignore"):
         root, span = find_root(residual, low.value, high.value)
-        tried: Numbers = np.where(np.isnan(root), high.value, root)
+        tried: Array = np.where(np.isnan(root), high.value, root)
         left, right = sides(tried[()])
         # Where both sides are zero at the root, only their gap at the bounds gives a scale.
-        balanced = abs(left - right) <= BALANCE * (abs(left) + abs(right) + span / 10)
+        balanced = np.abs(left - right) <= BALANCE * (np.abs(left) + np.abs(right) + span / 10)
     outcome = Outcome(root, formula=equation).without_value(lacking.lack, lacking.problems)
     rootless = (np.isnan(root) | np.logical_not(balanced)) & (lacking.lack == 0)
     if not anywhere(rootless):
@@ -80,7 +80,7 @@ def find_root(f: Callable[[Numbers], Numbers], a: Numbers, b: Numbers) -> tuple[
         c, fc = np.where(same_side, a, b), np.where(same_side, fa, fb)
         b, fb = np.where(same_side, b, a), np.where(same_side, fb, fa)
         a, fa = x, fx
-        root = np.where(done, root, np.where(abs(fa) < abs(fb), a, b))
+        root = np.where(done, root, np.where(np.abs(fa) < np.abs(fb), a, b))
         least = tolerance / abs(b - a)
         done = done | (least > 0.5) | (fx == 0) | np.isnan(fx)
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)

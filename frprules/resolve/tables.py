@@ -11,11 +11,11 @@ from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import at_least, at_most
 from frprules.resolve.frame import Frame
 from frprules.resolve.messages import out_of_scope, values_words
-from frprules.resolve.results import NO_VALUE, Lack, Outcome, Problem, anywhere, lack_where
+from frprules.resolve.results import NO_VALUE, Array, Lack, Outcome, Problem, anywhere, lack_where
 from frprules.rulebook import Rule
 from frprules.rulebook.tables import Table
 
-Weights = list[tuple[Numbers, Numbers]]  # Positions along one axis, each with its share.
+Weights = list[tuple[Array, Numbers]]  # Positions along one axis, each with its share.
 
 
 def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
@@ -45,13 +45,13 @@ def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
     return outcome.without_value(lack_where(absent, Lack.OUT_OF_SCOPE), (problem,))
 
 
-def _exact(keys: Numbers, wanted: Numbers) -> tuple[Weights, Mask]:
+def _exact(keys: Array, wanted: Numbers) -> tuple[Weights, Mask]:
     order = np.argsort(keys)
     nearest = order[np.searchsorted((keys[order][1:] + keys[order][:-1]) / 2, wanted)]
     return [(nearest, 1.0)], at_most(wanted, keys[nearest]) & at_least(wanted, keys[nearest])
 
 
-def _between(keys: Numbers, wanted: Numbers) -> tuple[Weights, Mask]:
+def _between(keys: Array, wanted: Numbers) -> tuple[Weights, Mask]:
     if len(keys) == 1:
         return _exact(keys, wanted)
     below = np.clip(np.searchsorted(keys, wanted, side="right") - 1, 0, len(keys) - 2)

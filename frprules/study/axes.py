@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError, Location
-from frprules.expression import Numbers
 from frprules.expression.numbers import NOISE
 from frprules.files import located, where_of
 from frprules.job.jobfile import plain
 from frprules.resolve import Given, read_inputs
 from frprules.resolve.inputs import FOOT
 from frprules.resolve.names import find_name
+from frprules.resolve.results import Array
 from frprules.rulebook import QuantityDef, Rulebook
 from frprules.study.limits import MAX_AXIS_VALUES, MAX_LIST_VALUES
 from frprules.units import Quantity, Reading, Unit, read_value
@@ -37,7 +37,7 @@ class Axis:
     name: str
     givens: tuple[Given, ...]
     typed: tuple[str, ...] = ()  # Empty for a range of numbers, whose texts are made when they are needed.
-    numbers: Numbers = None  # In `unit`. None for choices.
+    numbers: Array | None = None  # In `unit`. None for choices.
     unit: Unit | None = None
     decimal_comma: bool = False
     joined: tuple[Axis, ...] = ()  # Inputs that move in step with this one. `givens` holds theirs too.
@@ -47,11 +47,11 @@ class Axis:
 
     def text(self, position: int) -> str:
         """The value as one would type it."""
-        if self.typed:
+        if self.typed or self.numbers is None:
             return self.typed[position]
         return f"{typed_number(self.numbers[position], self.decimal_comma)} {self.unit}".strip()
 
-    def columns(self, positions: Numbers) -> dict[str, Numbers]:
+    def columns(self, positions: Array) -> dict[str, Array]:
         return {given.name: given.value[positions] for given in self.givens}
 
     def ascending(self) -> Axis:
@@ -84,7 +84,7 @@ class AxisReader:
             readings = [self.number(name, entry) for entry in entries]
             axis = self.of_numbers(name, np.array([r.si for r in readings]), _one_form(name, readings, where), where)
             return replace(axis, typed=tuple(map(str, entries)))
-        parts: list[Numbers] = []
+        parts: list[Array] = []
         readings = []
         for entry in entries:
             values, reading = self._stepped(name, entry, MAX_AXIS_VALUES - sum(map(len, parts)))
@@ -138,7 +138,7 @@ class AxisReader:
             raise InputError(f"the range of `{name}` runs downward", where, "Write the lower end first.", name)
         return readings
 
-    def of_numbers(self, name: str, si: Numbers, like: Reading, where: Location | None) -> Axis:
+    def of_numbers(self, name: str, si: Array, like: Reading, where: Location | None) -> Axis:
         """Values that the quantity cannot have become gaps, which a study skips."""
         unit = named_input(self.book, name)[1].unit
         probe = Quantity(si * (FOOT if like.per_length else 1) / unit.factor, unit.text)
@@ -153,7 +153,7 @@ class AxisReader:
         except InputError:
             return True  # Reading it in full gives the message, with its place.
 
-    def _stepped(self, name: str, text: str, room: int) -> tuple[Numbers, Reading]:
+    def _stepped(self, name: str, text: str, room: int) -> tuple[Array, Reading]:
         if not is_range(text):
             reading = self.number(name, text)
             return np.array([reading.si]), reading

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from frprules.errors import InputError
-from frprules.expression import Mask, Numbers
 from frprules.files import where_of
 from frprules.job import Job
 from frprules.resolve import Status
 from frprules.resolve.blocks import BLOCK
+from frprules.resolve.results import Array
 from frprules.rulebook import Library
 from frprules.study.axes import Axis
 from frprules.study.designing import Search
@@ -33,23 +33,23 @@ _CASES_AT_ONCE = 5 * BLOCK
 
 @dataclass(frozen=True)
 class Filled:
-    values: list[Numbers]  # One array for each of the cell's columns.
-    verdict: Numbers
+    values: list[Array]  # One array for each of the cell's columns.
+    verdict: Array
     cases: Cases  # The member that each cell stands for.
-    empty: Mask  # Where there is no such member.
+    empty: Array  # Where there is no such member.
 
 
 def axis_column(axis: Axis) -> ResultColumn:
     return ResultColumn(axis.name, axis.unit.text if axis.unit else "")
 
 
-def axis_values(axis: Axis, positions: Numbers) -> Numbers:
+def axis_values(axis: Axis, positions: Array) -> Array:
     if axis.numbers is None:
         return words(axis.typed, positions)
     return np.where(positions < 0, np.nan, axis.numbers[positions])
 
 
-def _governing(cases: Cases, empty: Mask) -> list[Numbers]:
+def _governing(cases: Cases, empty: Array) -> list[Array]:
     position, ratio = cases.governing
     return [words([check.id for check in cases.checks], np.where(empty, -1, position)), np.where(empty, np.nan, ratio)]
 
@@ -81,7 +81,7 @@ class CheckCell:
         self.columns = [] if self.wanted == () else [VERDICT, GOVERNING, RATIO]
         self.notes = _check_notes(space, self.wanted) if self.columns else ["No checks are made: values only."]
 
-    def fill(self, cells: Mapping[str, Numbers], count: int) -> Filled:
+    def fill(self, cells: Mapping[str, Array], count: int) -> Filled:
         cases = self.space.cases(cells, self.wanted)
         values = [words(VERDICTS, cases.verdict), *_governing(cases, cases.impossible)] if self.columns else []
         return Filled(values, cases.verdict, cases, cases.impossible)
@@ -105,7 +105,7 @@ class SolveCell:
             self.notes.append("Where a check allows the end of that range, its own limit may lie beyond.")
         self.notes += _check_notes(self.space, self.wanted)
 
-    def fill(self, cells: Mapping[str, Numbers], count: int) -> Filled:
+    def fill(self, cells: Mapping[str, Array], count: int) -> Filled:
         axis = self.goal.axis
         scan = Scan(self.space, self.goal, cells, count, self.cost, wanted=self.wanted)
         found = scan.find(self.wanted)
@@ -127,7 +127,7 @@ class DesignCell:
         order = ", then ".join(objective.name for objective in search.objectives)
         self.notes = [f"Each cell holds the passing design with the least {order}.", *_check_notes(self.space, None)]
 
-    def fill(self, cells: Mapping[str, Numbers], count: int) -> Filled:
+    def fill(self, cells: Mapping[str, Array], count: int) -> Filled:
         grid = self.search.grid
         winners, verdict = self.search.best_in_cells(self.space, cells, count)
         empty, numbers = winners < 0, np.maximum(winners, 0)

@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError
-from frprules.expression import Numbers
 from frprules.files import where_of
 from frprules.job import CheckedJob, JobSource, open_job, record_of
 from frprules.resolve import Status
-from frprules.resolve.results import explain
+from frprules.resolve.results import Array, explain
 from frprules.rulebook import Folders
 from frprules.rulebook.schema import texts
 from frprules.study.axes import AxisReader
@@ -103,7 +102,7 @@ class Search:
             raise InputError("`minimize` names nothing", where_of(block), "List quantities in order of priority.")
         return cls(read_grid(reader, block["vary"]), objectives)
 
-    def keys(self, cases: Cases, numbers: Numbers) -> Numbers:
+    def keys(self, cases: Cases, numbers: Array) -> Array:
         """A column a case: the objectives, then the governing ratio and the case's number to break ties."""
         rows = [cases.whole(objective.of(cases.resolver).value) for objective in self.objectives]
         keys = np.array([*rows, cases.governing[1], numbers])
@@ -118,7 +117,7 @@ class Search:
                 cause = f"`{objective.name}` cannot be minimized: a passing candidate has no value for it"
                 raise InputError(cause, objective.formula.where, explain(outcome.problems))
 
-    def best_in_cells(self, space: Space, cells: Mapping[str, Numbers], count: int) -> tuple[Numbers, Numbers]:
+    def best_in_cells(self, space: Space, cells: Mapping[str, Array], count: int) -> tuple[Array, Array]:
         """For each of `count` cells: the number of its winner, or -1; and its verdict."""
         winners = np.empty((len(self.objectives) + 3, 0))
         seen = np.zeros((count, len(VERDICTS)), dtype=bool)
@@ -161,7 +160,7 @@ def design(
     return Design(None, {}, {}, (), (), Miss(chosen, checked, tuple(ways_out(checked, search.grid.axes))), counts)
 
 
-def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Numbers, Numbers, Numbers, Numbers]:
+def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Array, Array, Array, Array]:
     """The numbers of the leading candidates, of the trade and of the nearest miss; and a count of each verdict."""
     width, grid = len(search.objectives) + 2, search.grid
     leaders, front, miss = np.empty((width, 0)), np.empty((width, 0)), np.empty((width + 3, 0))
@@ -186,7 +185,7 @@ def _search(space: Space, search: Search, progress: Progress | None) -> tuple[Nu
     return best_ones[distinct], front[-1].astype(int), miss[-1].astype(int), tally
 
 
-def _candidates(space: Space, search: Search, numbers: Numbers) -> tuple[Candidate, ...]:
+def _candidates(space: Space, search: Search, numbers: Array) -> tuple[Candidate, ...]:
     if not len(numbers):
         return ()
     cases = space.cases(search.grid.columns(numbers))

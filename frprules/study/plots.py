@@ -14,8 +14,8 @@ from typing import Any, Protocol
 import numpy as np
 
 from frprules.errors import InputError, nearest
-from frprules.expression import Numbers
 from frprules.files import where_of, write_atomically
+from frprules.resolve.results import Array
 from frprules.rulebook.schema import texts
 from frprules.study.axes import Axis
 from frprules.study.cells import GOVERNING, LIMIT, RATIO, VERDICT, Cell, axis_column
@@ -44,7 +44,7 @@ class Plotted(Protocol):
 
     @property
     def has_verdicts(self) -> bool: ...
-    def table(self) -> dict[str, Numbers]: ...
+    def table(self) -> dict[str, Array]: ...
 
 
 @dataclass(frozen=True)
@@ -129,7 +129,7 @@ def _colour(position: int) -> Any:
 
 
 def _draw_lines(
-    chart: Any, x: Axis, second: Axis | None, table: Mapping[str, Numbers], drawn: tuple[ResultColumn, ...]
+    chart: Any, x: Axis, second: Axis | None, table: Mapping[str, Array], drawn: tuple[ResultColumn, ...]
 ) -> dict[str, Any]:
     from matplotlib.lines import Line2D
 
@@ -163,7 +163,7 @@ def _draw_lines(
     return legend | marks
 
 
-def _draw_map(chart: Any, x: Axis, y: Axis, table: Mapping[str, Numbers], checks: list[str]) -> dict[str, Any]:
+def _draw_map(chart: Any, x: Axis, y: Axis, table: Mapping[str, Array], checks: list[str]) -> dict[str, Any]:
     from matplotlib.patches import Patch
 
     verdict, governing, ratio = (table[column.name] for column in (VERDICT, GOVERNING, RATIO))

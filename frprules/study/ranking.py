@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from frprules.expression import Numbers
 from frprules.expression.numbers import NOISE
+from frprules.resolve.results import Array
 
 
-def levels(values: Numbers) -> Numbers:
+def levels(values: Array) -> Array:
     """Whole numbers in the order of the values. Rounding would not do: it can part two neighbours."""
     order = np.argsort(values)
     rising = values[order]
@@ -19,12 +19,12 @@ def levels(values: Numbers) -> Numbers:
     return found
 
 
-def ranked(keys: Numbers) -> Numbers:
+def ranked(keys: Array) -> Array:
     """The columns of `keys`, best first. Each row is a key, and the first row counts most."""
     return keys[:, np.lexsort([levels(key) for key in keys[::-1]])]
 
 
-def best(keys: Numbers, count: int) -> Numbers:
+def best(keys: Array, count: int) -> Array:
     """The first `count` columns of the ranking."""
     if keys.shape[1] > count:
         last = np.partition(keys[0], count - 1)[count - 1]
@@ -32,7 +32,7 @@ def best(keys: Numbers, count: int) -> Numbers:
     return ranked(keys)[:, :count]
 
 
-def unbeaten(keys: Numbers) -> Numbers:
+def unbeaten(keys: Array) -> Array:
     """The ranking, without each column whose first two keys are matched or bettered by an earlier one."""
     if not keys.shape[1]:
         return keys
@@ -43,13 +43,13 @@ def unbeaten(keys: Numbers) -> Numbers:
     return best_of_each(keys[:, improves[first] & (second == least[first])])
 
 
-def best_of_each(keys: Numbers) -> Numbers:
+def best_of_each(keys: Array) -> Array:
     """The best column for each value of the first key."""
     keys = ranked(keys)
     return keys[:, np.diff(levels(keys[0]), prepend=-1) > 0]
 
 
-def alternatives(objectives: Numbers, positions: Numbers, count: int) -> list[int]:
+def alternatives(objectives: Array, positions: Array, count: int) -> list[int]:
     """Of ranked columns, the first that are designs in their own right. `positions` has a row for each varied input.
 
     One is not if it merely adds to an earlier one: it differs in one input, and saves nothing by any objective.

@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError, Location
-from frprules.expression import Mask, Numbers
 from frprules.expression.numbers import NOISE
 from frprules.files import where_of
 from frprules.job import CheckedJob, Job, JobSource, exit_status_of, open_job, record_of
 from frprules.resolve import CheckResult, Status, read_inputs
 from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.inputs import FOOT
+from frprules.resolve.results import Array
 from frprules.rulebook import Folders
 from frprules.rulebook.schema import flag, texts
 from frprules.study.axes import Axis, AxisReader, has_step, is_range, named_input, value_texts
@@ -51,7 +51,7 @@ class Goal:
         axis = _axis(reader, job, block[senses[0]], block.get("between")).ascending()
         return cls(axis, senses[0], texts(block, "checks"), flag(block, "each"))
 
-    def position(self, rank: Numbers) -> Numbers:
+    def position(self, rank: Array) -> Array:
         """Rank 0 is the value most wished for."""
         return rank if self.sense == "least" else len(self.axis) - 1 - rank
 
@@ -101,10 +101,10 @@ def _printable(
 class Found:
     """For each cell: the answer's position on the axis or -1, its verdict, and what stops it going further."""
 
-    position: Numbers
-    verdict: Numbers
-    limit: Numbers  # Text.
-    met: Mask  # By cell and scanned value.
+    position: Array
+    verdict: Array
+    limit: Array  # Text.
+    met: Array  # By cell and scanned value.
 
 
 class Scan:
@@ -114,7 +114,7 @@ class Scan:
         self,
         space: Space,
         goal: Goal,
-        cells: Mapping[str, Numbers],
+        cells: Mapping[str, Array],
         count: int,
         points: int,
         progress: Progress | None = None,
@@ -129,10 +129,8 @@ class Scan:
         self.codes = {check: code.reshape(shape) for check, code in codes.items()}
         self.impossible = impossible.reshape(shape)
 
-    def _statuses(
-        self, cell: Numbers, rank: Numbers, progress: Progress | None = None
-    ) -> tuple[dict[str, Numbers], Mask]:
-        codes: dict[str, Numbers] = {}
+    def _statuses(self, cell: Array, rank: Array, progress: Progress | None = None) -> tuple[dict[str, Array], Array]:
+        codes: dict[str, Array] = {}
         impossible = np.zeros(len(cell), dtype=bool)
         for part in self.space.stretches(len(cell)):
             columns = {name: values[cell[part]] for name, values in self.cells.items()}
@@ -160,7 +158,7 @@ class Scan:
         open_values = ~np.any([self.impossible, *(self.codes[check] == Status.FAIL for check in made)], axis=0)
         made |= {check: ((code != Status.INCOMPLETE) & open_values).any(axis=1) for check, code in accounted.items()}
 
-        def obstacles(codes: Mapping[str, Numbers]) -> dict[str, Mask]:
+        def obstacles(codes: Mapping[str, Array]) -> dict[str, Array]:
             # A check that cannot be made at any value is set aside, and leaves the verdict incomplete.
             return {
                 check: (code.T == Status.FAIL) | ((code.T == Status.INCOMPLETE) & made.get(check, True))
@@ -168,8 +166,8 @@ class Scan:
                 if checks is None or check in checks or check in ACCOUNTING
             }
 
-        def meets(codes: Mapping[str, Numbers], impossible: Mask) -> Mask:
-            return (~np.any([impossible.T, *obstacles(codes).values()], axis=0) & anything_made).T
+        def meets(codes: Mapping[str, Array], impossible: Array) -> Array:
+            return np.transpose(~np.any([impossible.T, *obstacles(codes).values()], axis=0) & anything_made)
 
         met = meets(self.codes, self.impossible)
         first, found = met.argmax(axis=1), met.any(axis=1)
@@ -187,7 +185,7 @@ class Scan:
         verdict = np.where(found, verdict, self._verdict_without_answer(list(made), anything_made))
         return Found(np.where(found, self.goal.position(good), -1), verdict, np.where(found, limit, ""), met)
 
-    def _verdict_without_answer(self, checks: Sequence[str], anything_made: Mask) -> Numbers:
+    def _verdict_without_answer(self, checks: Sequence[str], anything_made: Array) -> Array:
         worst = np.max([self.impossible * IMPOSSIBLE, *(self.codes[check] for check in checks)], axis=0)
         mildest = worst.min(axis=1)
         idle = np.where((worst == Status.INCOMPLETE).any(axis=1), Status.INCOMPLETE, mildest)
@@ -290,7 +288,7 @@ def solve(
 def _passing(scan: Scan, found: Found) -> list[list[int]]:
     """The first and last position of each stretch of scanned values that pass. The answer is the end of one."""
     edges = np.flatnonzero(np.diff(found.met[0], prepend=False, append=False)).reshape(-1, 2)
-    ends = scan.goal.position(scan.ranks[edges - [0, 1]])
+    ends = scan.goal.position(scan.ranks[edges - np.array([0, 1])])
     ends[:1, 0] = found.position[0]
     return sorted(np.sort(ends, axis=1).tolist())
 

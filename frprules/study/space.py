@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError, Location, nearest, raise_all
-from frprules.expression import Mask, Numbers
 from frprules.files import where_of
 from frprules.job import CheckedJob, Job, reasons_of
 from frprules.job.checked import job_warnings, refuse_overridden
@@ -19,7 +18,7 @@ from frprules.job.jobfile import dotted_items
 from frprules.resolve import Account, CheckResult, Lack, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.blocks import BLOCK, block_length, lists_loads
-from frprules.resolve.results import is_array
+from frprules.resolve.results import Array, is_array
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook import Library, Rulebook
 from frprules.study.axes import Axis, AxisReader
@@ -47,10 +46,10 @@ class Grid:
     def size(self) -> int:
         return math.prod(self.shape)
 
-    def positions(self, cases: Numbers) -> tuple[Numbers, ...]:
+    def positions(self, cases: Array | int) -> tuple[Array, ...]:
         return np.unravel_index(cases, self.shape) if self.axes else ()
 
-    def columns(self, cases: Numbers) -> dict[str, Numbers]:
+    def columns(self, cases: Array) -> dict[str, Array]:
         pairs = zip(self.axes, self.positions(cases), strict=True)
         return {name: values for axis, positions in pairs for name, values in axis.columns(positions).items()}
 
@@ -87,7 +86,7 @@ class Cases:
     def __init__(self, resolver: Resolver, size: int, wanted: Sequence[str] | None = None) -> None:
         self.resolver, self.size, self.wanted = resolver, size, wanted
 
-    def whole(self, values: Numbers) -> Numbers:
+    def whole(self, values: Array) -> Array:
         return np.broadcast_to(values, self.size)
 
     @cached_property
@@ -110,7 +109,7 @@ class Cases:
         return list(ancestry_of_all(read for check in checks for read in check.sources))
 
     @cached_property
-    def impossible(self) -> Mask:
+    def impossible(self) -> Array:
         """Where `check` would refuse the member as one that cannot exist."""
         found = np.zeros(self.size, dtype=bool)
         for given in self.resolver.givens:
@@ -123,16 +122,16 @@ class Cases:
                 found |= (result.lack == Lack.ERROR) & (self.count_unchecked(self.all_checks) > 0)
         return found
 
-    def count_unchecked(self, checks: Iterable[CheckResult]) -> Numbers:
+    def count_unchecked(self, checks: Iterable[CheckResult]) -> Array:
         return sum((check.code == Status.INCOMPLETE for check in checks), np.zeros(self.size, dtype=np.int16))
 
     @cached_property
-    def verdict(self) -> Numbers:
+    def verdict(self) -> Array:
         """Positions in VERDICTS."""
         return np.where(self.impossible, IMPOSSIBLE, verdict_of(self.checks)).astype(np.int8)
 
     @cached_property
-    def governing(self) -> tuple[Numbers, Numbers]:
+    def governing(self) -> tuple[Array, Array]:
         """The position in `checks` of the governing check, or -1; and its ratio, or NaN."""
         position, ratio = np.full(self.size, -1), np.full(self.size, -np.inf)
         for index, check in enumerate(self.checks):
@@ -162,13 +161,13 @@ class Space:
         self.is_slow = lists_loads(self.fixed)  # A case then costs an analysis under each combination.
         self._resolver = Resolver(self.book, (*self.fixed, *varied), job.units, reasons=reasons_of(job, self.book))
 
-    def cases(self, columns: Mapping[str, Numbers], checks: Sequence[str] | None = None) -> Cases:
+    def cases(self, columns: Mapping[str, Array], checks: Sequence[str] | None = None) -> Cases:
         """`columns` holds an array for each varied input. `checks` are ids from `select`; None is all."""
         arrays = {given: columns[given.name] for given in self._resolver.givens if given.name in columns}
         self._resolver = self._resolver.with_arrays(arrays)
         return Cases(self._resolver, len(next(iter(columns.values()))), checks)
 
-    def stretches(self, size: int, most: int = BLOCK) -> Iterator[Numbers]:
+    def stretches(self, size: int, most: int = BLOCK) -> Iterator[Array]:
         """The numbers up to `size`, in as many at a time as the last block of cases showed to fit."""
         start = 0
         while start < size:

@@ -10,11 +10,10 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError
-from frprules.expression import Numbers
 from frprules.files import where_of
 from frprules.job import Job, JobSource, exit_status_of, open_job
 from frprules.resolve import Status
-from frprules.resolve.results import explain
+from frprules.resolve.results import Array, explain
 from frprules.rulebook import Folders, Library
 from frprules.rulebook.schema import texts
 from frprules.study.blocks import block_of, read_block
@@ -75,7 +74,7 @@ class Sweep:
         reads = [read for measure in self._measures for read in measure.reads(space.sample.resolver)]
         self.notes: list[str] = [*self.cell.notes, *self._lacking(space.sample), *space.warnings(reads)]
         self._kept: list[Block] | None = None
-        self._tally: Numbers = None
+        self._tally: Array | None = None
 
     def blocks(self) -> Iterator[Block]:
         """Some thousands of rows at a time, as one array for each of `columns`."""
@@ -94,7 +93,7 @@ class Sweep:
             yield block
         self._kept, self._tally = kept or None, tally
 
-    def table(self) -> dict[str, Numbers]:
+    def table(self) -> dict[str, Array]:
         """Each column by name, as an array in the shape of the grid and in the column's unit."""
         parts = zip(*self.blocks(), strict=True)
         return {c.name: np.concatenate(p).reshape(self.grid.shape) for c, p in zip(self.columns, parts, strict=True)}
@@ -115,6 +114,7 @@ class Sweep:
         if self._tally is None:
             for _ in self.blocks():
                 pass
+        assert self._tally is not None
         labels = [label if self.has_verdicts or label != "pass" else "computed" for label in VERDICTS]
         return {label: int(count) for label, count in zip(labels, self._tally, strict=True) if count}
 
@@ -142,7 +142,7 @@ class Sweep:
             write_table(path, self.columns, self.blocks(), [self.title, self.document, *self.notes])
         return path
 
-    def _block(self, numbers: Numbers) -> tuple[Block, Numbers]:
+    def _block(self, numbers: Array) -> tuple[Block, Array]:
         filled = self.cell.fill(self.grid.columns(numbers), len(numbers))
         cases, verdict = filled.cases, filled.verdict
         shown = [_measured(measure, cases, filled.empty) for measure in self._measures]
@@ -162,7 +162,7 @@ class Sweep:
                 yield f"{measure.name} has no value. {explain(outcome.problems)}"
 
 
-def _measured(measure: Measure, cases: Cases, empty: Numbers) -> Numbers:
+def _measured(measure: Measure, cases: Cases, empty: Array) -> Array:
     values = np.where(empty, np.nan, measure.of(cases.resolver).value)
     if measure.choices:
         return words(measure.choices, np.nan_to_num(values, nan=-1).astype(int))

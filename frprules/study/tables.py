@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from frprules.errors import InputError, Location
-from frprules.expression import Numbers
 from frprules.files import require_extension, write_atomically
+from frprules.resolve.results import Array
 from frprules.study.limits import MAX_XLSX_ROWS
 
 TABLE_FORMATS = (".csv", ".xlsx")
@@ -24,7 +24,7 @@ _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _NUMBER = "{:.10g}"  # Enough to show that any failing ratio is above one.
 
-Block = Sequence[Numbers]  # An array a column: floats with NaN for an empty cell, or objects that are text.
+Block = Sequence[Array]  # An array a column: floats with NaN for an empty cell, or objects that are text.
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class ResultColumn:
 Column = ResultColumn  # The former name.
 
 
-def words(labels: Sequence[str], positions: Numbers) -> Numbers:
+def words(labels: Sequence[str], positions: Array) -> Array:
     """A column of text. Position -1 is an empty cell."""
     return np.array([*labels, ""], dtype=object)[positions]
 
@@ -68,7 +68,7 @@ def _inert(text: str) -> str:
     return f"'{text}" if _FORMULA_START.match(text) else text
 
 
-def _csv_cells(values: Numbers) -> list[str]:
+def _csv_cells(values: Array) -> list[str]:
     if values.dtype == object:
         cells = values.tolist()
         changed = {text: _inert(text) for text in set(cells) if _FORMULA_START.match(text)}

@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 
 from frprules.errors import FrprulesError
-from frprules.expression import Numbers
 from frprules.expression.words import listed
 from frprules.job import CheckedJob
 from frprules.resolve import CheckResult, Given
 from frprules.resolve.checks import run_provisions
+from frprules.resolve.results import Array
 from frprules.study.axes import Axis
 
 STEP = 1.2  # Each input is tried this many times greater, and smaller.
@@ -39,13 +39,13 @@ def ways_out(checked: CheckedJob, axes: Sequence[Axis]) -> list[str]:
     return [*lines, *reasons]
 
 
-def _changes(checked: CheckedJob, varied: dict[str, Numbers]) -> Iterator[Change]:
+def _changes(checked: CheckedJob, varied: dict[str, Array]) -> Iterator[Change]:
     """The search has tried a varied input within its range, so that one may only go beyond it."""
     for given in checked.resolver.givens:
         quantity = given.quantity
         if quantity.input_group in _NOT_DESIGNED or quantity.item or (quantity.choices and given.name not in varied):
             continue
-        tried = varied.get(given.name, given.value)
+        tried = np.asarray(varied.get(given.name, given.value))
         for way, end in ((1, np.nanmax(tried)), (-1, np.nanmin(tried))):
             if np.isclose(given.value, end, atol=0) and _is_possible(given, _moved(given, way)):
                 yield given, way
@@ -63,7 +63,7 @@ def _is_possible(given: Given, value: float) -> bool:
     return given.per_length or quantity.possible.low <= value <= quantity.possible.high
 
 
-def _ratios_after(checked: CheckedJob, changes: Sequence[Change]) -> dict[str, Numbers]:
+def _ratios_after(checked: CheckedJob, changes: Sequence[Change]) -> dict[str, Array]:
     """Each check's ratio after each change, all worked out at once."""
     values = {given: np.full(len(changes), given.value) for given, _ in changes}
     for position, (given, way) in enumerate(changes):
@@ -76,12 +76,12 @@ def _ratios_after(checked: CheckedJob, changes: Sequence[Change]) -> dict[str, N
     return {check.id: np.broadcast_to(check.ratio, len(changes)) for check in checks}
 
 
-def _helping(check: CheckResult, changes: Sequence[Change], ratios: dict[str, Numbers]) -> list[Change]:
+def _helping(check: CheckResult, changes: Sequence[Change], ratios: dict[str, Array]) -> list[Change]:
     after = ratios.get(check.id, np.empty(0))
     return [changes[at] for at in np.argsort(after)[:SHOWN] if after[at] < (1 - LEAST_GAIN) * check.ratio]
 
 
-def _words(change: Change, varied: dict[str, Numbers]) -> str:
+def _words(change: Change, varied: dict[str, Array]) -> str:
     given, way = change
     if given.quantity.choices:
         return f"{given.name} = {given.quantity.show(_moved(given, way))} (beyond those tried)"
