@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import Any
 
@@ -206,7 +207,7 @@ def _choices(entry: _Entry, name: str, units: str) -> Numbers:
         choice = match_choice(quantity, word)
         if choice is None:
             # The nearest in spelling may be the farthest in meaning, as `live` is from `ice`.
-            few = len(quantity.choices) <= MAX_OFFERED
+            few = len(quantity.choices) <= MAX_OFFERED and not get_close_matches(word.lower(), quantity.choices, 1, 0.8)
             mend = f"Choose from: {', '.join(quantity.choices)}." if few else nearest(word, quantity.choices)
             raise InputError(f"`{name}` cannot be `{word}`", entry.where, mend, name)
         mend = quantity.unclear_in_si.get(choice, "")

@@ -39,8 +39,8 @@ def statuses(calc):
         ("footing", {"V_D": "500 kip"}, "other-loads", "incomplete"),
         ("footing", {"l_lap": "2 in"}, "other-anchorage", "incomplete"),
         ("footing", {"crosswise.E_f": "5000 ksi"}, "crosswise.bar-modulus", "fail"),
-        ("column", {"lateral.M_u": "900 kip*ft"}, "biaxial-load", "incomplete"),
-        ("column", {"lateral.V_u": "90 kip"}, "biaxial-load", "incomplete"),
+        ("column", {"lateral.M_u": "900 kip*ft"}, "interaction", "fail"),
+        ("column", {"lateral.V_u": "90 kip"}, "lateral.shear", "fail"),
         ("column", {"M_D": "900 kip*ft"}, "other-loads", "incomplete"),
         ("column", {"l_lap": "2 in"}, "other-anchorage", "incomplete"),
         ("column", {"P_u": "-200 kip", "M_u": "0 kip*ft"}, "sustained-tension", "incomplete"),
@@ -55,7 +55,7 @@ def statuses(calc):
         ("wall", {"P_u": "26 kip"}, "in-plane-moment", "incomplete"),  # The kern needs 6 × 72/16 = 27 kip.
         ("wall", {"P_u": "28 kip"}, "in-plane-moment", "pass"),
         ("wall", {"M_plane": "1350 kip*ft"}, "in-plane-moment", "pass"),  # (1228.5 - 720) × 16/6 = 1356 kip·ft.
-        ("wall", {"M_plane": "1360 kip*ft"}, "in-plane-moment", "fail"),
+        ("wall", {"M_plane": "1360 kip*ft"}, "in-plane-moment", "incomplete"),  # Beyond the simple method.
         ("wall", PARTITION, "minimum-thickness", "incomplete"),
         ("wall", PARTITION | {"P_u": "1.68 kip/ft"}, "minimum-thickness", "pass"),
         ("wall", {"fiber": "carbon", "product": None}, "axial-compression", "incomplete"),

@@ -163,7 +163,7 @@ def test_a_load_that_only_some_cases_read_is_left_out_of_the_others():
         ("slab", {"positive.M_u": "100 kip*ft"}, "positive.M_u"),
         ("slab", {"w_u": "5 kip/ft"}, "w_u"),
         ("slab", {"P_u": "50 kip"}, "axial force"),
-        ("section", {"l_lap": "6 in"}, "l_lap"),
+        ("bridge-deck", {"l_lap": "6 in"}, "l_lap"),
         ("slab", {"sustained.q_L": "100 psf"}, "Give the whole load as `q_L`"),
         ("slab", {"M_u": "7 kip*ft"}, "service loads cannot cause it"),
         ("slab", {"A_s": "0.3 in^2/ft"}, "mixed in one member"),
