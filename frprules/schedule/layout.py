@@ -26,6 +26,7 @@ _NOTE = re.compile(
     r"|(\(?(\d\d?|[a-z])[.)]|[*†‡¹²³⁴-⁹]+) ?[a-z]{2}",
     re.IGNORECASE,
 )
+_STOREY = re.compile(r"(level|floor|storey|story) \w+|\w+ (level|floor)", re.IGNORECASE)
 _MARK = re.compile(r"\w*[-./ ]?\w*\d\w*")
 
 
@@ -45,12 +46,29 @@ def first_header(sheet: Worksheet, reader: HeadingReader) -> int | None:
     return next(sure, likely[0] if likely else None)
 
 
+def has_members(sheet: Worksheet) -> bool:
+    """Whether some row is a mark and then values, whatever stands above it."""
+    rows = ([cell.text for cell in row.values()] for row in islice(sheet.rows.values(), MAX_TITLE_ROWS))
+    marked = (
+        others for first, *others in rows if _MARK.fullmatch(first) and first[0].isalpha() and not _LABEL.match(first)
+    )
+    return any(others and VALUE.match(others[0]) for others in marked)
+
+
 def _has_value(row: Cells) -> bool:
     return any(VALUE.match(cell.text) for cell in row.values())
 
 
 def read_tables(sheet: Worksheet, header: int, reader: HeadingReader, notes: list[str]) -> list[ScheduleTable]:
     """Titles and notes are quoted in `notes`."""
+    down = [reader.kind_of(row[min(row)].text) for row in islice(sheet.rows.values(), MAX_TITLE_ROWS) if len(row) > 1]
+    if (
+        "mark" in down
+        and "input" in down
+        and not any(reader.kind_of(c.text) == "input" for c in list(sheet.rows[header].values())[1:])
+    ):
+        mend = "Give each member a row: copy the table, and paste it transposed."
+        raise InputError("the headings run down the side of this schedule", Location(sheet.place, header), mend)
     layout = _Layout(sheet, reader, notes)
     tables: list[ScheduleTable] = []
     waiting = [number for number in sheet.rows if number < header]
@@ -105,7 +123,11 @@ class _Layout:
             return False
         if _NOTE.match(text_of(row)) and (len(row) == 1 or len(text_of(row).split()) > 3 or first.text[-1] == ":"):
             return not (first.text[0].isdigit() and (column := table.columns.get(min(row))) and column.names)
+        if (others and not is_among_notes) or self.reader.kind_of(first.text) == "input":
+            return False
         is_apart = is_among_notes or number - 1 not in self.sheet.rows or first.across > 0
+        if is_apart and not others and _STOREY.fullmatch(first.text):
+            return True
         is_prose = len(re.findall(r"[^\W\d]{2,}", text_of(row))) >= (2 if is_among_notes else 3)
         is_value = VALUE.match(first.text) and min(row) > min(table.columns)
         return is_apart and is_prose and not is_value and not _MARK.fullmatch(first.text)

@@ -9,11 +9,13 @@ from dataclasses import dataclass, field, replace
 
 from frprules.errors import FrprulesError, InputError, Location
 from frprules.files import located
+from frprules.resolve.names import match_choice
 from frprules.rulebook import Rulebook
+from frprules.rulebook.loading import FORCES, TYPE
 from frprules.schedule.headings import ScheduleColumn
 from frprules.schedule.layout import ScheduleTable
 from frprules.schedule.values import CellReader
-from frprules.schedule.vocabulary import Meaning
+from frprules.schedule.vocabulary import Meaning, Vocabulary
 from frprules.schedule.worksheet import Cells, SheetCell, place_of
 
 _TOTAL = re.compile(r"(?:grand |sub[- ]?)?(?:totals?|sum|average):?", re.IGNORECASE)
@@ -67,8 +69,10 @@ def with_lists_named(book: Rulebook, table: ScheduleTable, place: str) -> tuple[
 @dataclass
 class MemberReader:
     book: Rulebook
+    words: Vocabulary
     place: str
     members: list[ScheduledMember] = field(default_factory=list)
+    _cases: dict[str, bool] = field(default_factory=dict)
     _by_mark: dict[str, ScheduledMember] = field(default_factory=dict)
 
     def add_table(self, table: ScheduleTable, reader_for: Callable[[ScheduleColumn], CellReader], joins: bool) -> None:
@@ -76,6 +80,8 @@ class MemberReader:
         columns, item = with_lists_named(self.book, table, self.place)
         readers = {at: reader_for(column) for at, column in columns.items() if column.names}
         marks = [at for at, column in columns.items() if column.role == "mark"]
+        ignored = [at for at, column in columns.items() if column.role == "ignored"]
+        by_type: dict[tuple[ScheduledMember, str, str | None], Cells] = {}
         listed, member = tuple(columns.values()), None
         for number, row in _without_dittos(table.rows):
             mark = " ".join(row[at].text for at in marks if at in row)
@@ -87,6 +93,31 @@ class MemberReader:
             elif listed[-1] not in member.columns:
                 member.columns += listed
             self._add_row(member, number, row, columns, readers, item)
+            at = f"{item}{member.lists.get(FORCES)}"
+            if ignored and (load_type := member.inputs.get(f"{at}.{TYPE}")) and item == "force":
+                earlier = by_type.setdefault((member, load_type.lower(), member.inputs.get(f"{at}.case")), row)
+                if differing := [columns[other].heading for other in ignored if earlier.get(other) != row.get(other)]:
+                    cause = f"rows of one type are added together, but these differ in `{differing[0]}`"
+                    mend = "In the template, map that column to `mark` to keep them apart, or to `notes` to add them."
+                    member.errors = member.errors or (InputError(cause, Location(self.place, number), mend),)
+
+    def refuse_unfactored(self) -> None:
+        """A table of load cases, read as one of combinations, would be checked without its factors."""
+        for member in self.members:
+            if "force1.combination" in member.inputs and "force1.level" not in member.inputs:
+                names = (
+                    member.inputs.get(f"force{at + 1}.combination") or "" for at in range(member.lists.get(FORCES, 1))
+                )
+                if all(map(self._is_load_case, names)):
+                    cause = f"`{member.inputs['force1.combination']}` is a load case, and no row is a combination"
+                    mend = "Export the factored combinations, or give this column as each row's `type`."
+                    member.errors += (InputError(cause, member.where("force1.combination"), mend),)
+
+    def _is_load_case(self, name: str) -> bool:
+        if name not in self._cases:
+            words = self.words.key(name).removesuffix(" load")
+            self._cases[name] = words in self.words.unfactored or bool(match_choice(self.book.quantities[TYPE], words))
+        return self._cases[name]
 
     def _add_row(
         self,

@@ -13,7 +13,7 @@ from frprules.rulebook import Library
 from frprules.rulebook.schema import Key, Record, read_record, texts
 from frprules.schedule.delimited import read_delimited
 from frprules.schedule.headings import HeadingReader, ScheduleColumn, loosely
-from frprules.schedule.layout import first_header, read_tables
+from frprules.schedule.layout import first_header, has_members, read_tables
 from frprules.schedule.limits import MAX_BYTES
 from frprules.schedule.members import MemberReader, ScheduledMember, with_lists_named
 from frprules.schedule.values import CellReader
@@ -83,10 +83,11 @@ def read_schedule(
     def reader_for(column: ScheduleColumn) -> CellReader:
         return CellReader(book, headings.words, template.units, column, commas, job_has_commas)
 
-    reader = MemberReader(book, chosen.place)
+    reader = MemberReader(book, headings.words, chosen.place)
     joins = any(with_lists_named(book, table, chosen.place)[1] for table in tables)
     for table in tables:
         reader.add_table(table, reader_for, joins)
+    reader.refuse_unfactored()
     columns = tuple((table.line, column) for table in tables for column in table.columns.values())
     return Schedule(chosen.place, columns, tuple(reader.members), tuple(notes), headings)
 
@@ -107,10 +108,17 @@ def _read_sheets(
     return [each for each in sheets if each.rows]
 
 
+def _names_an_input(sheet: Worksheet, header: int, headings: HeadingReader) -> bool:
+    return any(headings.kind_of(cell.text) == "input" for cell in sheet.rows[header].values())
+
+
 def _choose(sheets: list[Worksheet], headings: HeadingReader, place: str, is_named: bool) -> tuple[Worksheet, int]:
     found = [(s, header) for s in sheets if (is_named or not s.hidden) and (header := first_header(s, headings))]
-    if len(found) > 1:
-        names = ", ".join(sheet.name for sheet, _ in found)
+    found.sort(key=lambda pair: not _names_an_input(*pair, headings))
+    rivals = [s for s, header in found if _names_an_input(s, header, headings)]
+    rivals += [s for s in sheets if not s.hidden and all(s is not other for other in rivals) and has_members(s)]
+    if len(rivals) > 1:
+        names = ", ".join(sheet.name for sheet in rivals)
         raise InputError(f"several sheets look like schedules: {names}", Location(place), "Choose one with --sheet.")
     if not found:
         mend = f"Begin with a row that names the inputs, such as: mark, {', '.join(headings.book.member.inputs[:3])}."

@@ -29,6 +29,7 @@ _ENTRY: Record = {
     "headings": Key("list", "What headings mean."),
     "callouts": Key("list", "What words in a cell mean."),
     "unclear": Key("list", "Call-outs that are refused, and why."),
+    "unfactored": Key("texts", "Names of load cases, besides the types of load, which no combination has."),
     "magnitudes": Key("texts", "Inputs whose sign does not matter."),
     "replaces": Key("map", "A list or a bar, to the template's inputs that go when a schedule gives it or has none."),
     "stale": Key("list", "The template's inputs that do not hold once a row changes another."),
@@ -92,6 +93,7 @@ class Vocabulary:
     headings: Mapping[str, Meaning]
     callouts: tuple[Meaning, ...]  # The longest words first, so that `top & bottom` is not read as `top`.
     unclear: tuple[tuple[re.Pattern[str], str], ...]
+    unfactored: frozenset[str]
     magnitudes: frozenset[str]
     replaces: Mapping[str, tuple[str, ...]]
     stale: tuple[Staleness, ...]
@@ -138,6 +140,7 @@ def read_vocabulary(library: Library, book: Rulebook) -> Vocabulary:
         headings={_key(w, same): m for m in _meanings(book, records("headings", _MEANING)) for w in m.words},
         callouts=tuple(sorted(callouts, key=lambda meaning: -len(meaning.gives))),
         unclear=tuple((_pattern(raw["pattern"]), str(raw["why"])) for raw in records("unclear", _UNCLEAR)),
+        unfactored=frozenset(_key(text, same) for text in every("unfactored")),
         magnitudes=frozenset(every("magnitudes")),
         replaces=dict(pairs("replaces")),
         stale=tuple(map(_staleness, records("stale", _STALE))),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -49,6 +50,8 @@ class Worksheet:
 def text_cell(text: str) -> SheetCell:
     if len(text) > MAX_CELL_LENGTH:
         return SheetCell(text[:40], fault=f"the cell is longer than the limit of {MAX_CELL_LENGTH:,} characters")
+    if "\n" in text:
+        text = re.sub(r"(?<=\d)\s*\n\s*(?=\d)", "; ", text)  # 1 over 200 is not 1 200.
     return SheetCell(" ".join(text.split()))
 
 

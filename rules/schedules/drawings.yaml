@@ -50,11 +50,16 @@ schedules:
       - {pattern: '\bE\.? ?[WF]\b|\b(each|ea\.?) (way|face)', why: "For this member and column, it is not sure which bars are meant. Give each set its own column."}
       - {pattern: '\b(min|minimum|alt|add|addl|stagger\w*)\b', why: It does not fix the bars. Write those that are placed.}
       - {pattern: '@.*[,;+@]\s*\D|@.*@|#.*#', why: "It names several sizes or spacings. Write the one that acts at the critical section."}
+    unfactored: [dl, sdl, sidl, sw, self weight, superimposed dead, ll, wl, wx, wy, eq, eqx, eqy, ex, ey, modal]
     magnitudes: [negative.M_u, negative.M_D, negative.M_L, negative.M_s]
     replaces: {forces: [P_u, M_u, V_u, P_s, M_s, P_D, P_L, M_D, M_L, V_D, V_L, M_sus, end_ratio, curvature]}
     stale:
       - {inputs: [l_n], grows: [l], then: leave-out, with: [l_n_adjacent]}
       - {inputs: [l], grows: [l_n], then: leave-out}
+      - {inputs: [d], shrinks: [h], grows: [c_c], then: refuse}
+      - {inputs: [A_f, A_s], shrinks: [bar, n_bars], grows: [s], then: refuse}
+      - {inputs: [negative.A_f, negative.A_s], shrinks: [negative.bar, negative.n_bars], grows: [negative.s], then: refuse}
+      - {inputs: [negative.d], shrinks: [h], grows: [c_c, negative.c_c], then: refuse}
 
   - member: [beam, one-way-slab]
     headings:
@@ -71,8 +76,6 @@ schedules:
     replaces: {spans: [support, l]}
     stale:
       - {inputs: [M_u, V_u, M_s, M_D, M_L, positive.M_u, negative.M_u, w_u], grows: [l, l_n, q_SD, q_L, w_SD, w_L], then: refuse}
-      - {inputs: [d], shrinks: [h], grows: [c_c], then: refuse}
-      - {inputs: [A_f, A_s], shrinks: [bar, n_bars], grows: [s], then: refuse}
 
   - member: one-way-slab
     same: {"": [slab]}

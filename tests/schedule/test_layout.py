@@ -37,6 +37,7 @@ def workbook(*rows, merged=()):
         (",At the edge,\nMark,bar,s [in]\nS1,#4,12\n", "`At the edge bar` cannot be read"),
         ("Mark,Top bars,,\n,bar,s [in],c_c [in]\nS1,#4,12,2\n", "not sure whether"),
         ("Mark,l [ft],negative.bar\nS1,14,#4 @ 12 in\n", "no check of any row uses"),
+        ("MARK,S1,S2\nSPAN,14 ft,30 ft\nTHICKNESS,8 in,8 in\n", "down the side"),
         ("Mark,DEPTH (d)\nS1,7 in\n", "do not mean the same"),
         ("Mark,l [ft],Concrete grade\nS1,14,4 ksi\n", r"Did you mean f_c"),
     ],
@@ -55,6 +56,7 @@ def test_what_would_be_lost_is_refused(check, content, message):
         "Mark,l [ft]\nS1,12\nMark,l [ft]\nS2,13\n* See the plan, sheet S-2\n",
         'Mark,l [ft],notes\nS1,12,"two\nlines, at most"\nS2,13,\n\nAll dimensions are to the centres of walls\n',
         "Mark,l [ft]\nS1,12\nS2,13\nNOTES:\n1.,All bars GFRP\n2. Cover is 3/4 in\n",
+        "Mark,l [ft]\nS1,12\n\nLEVEL 2\nS2,13\n",
         "MARK,SPAN ft\nS1,12\nS2,13\n",
         "MARK,SPAN,DEPTH (h)\nS1,12 ft,8 in\nS2,13 ft,8 in\n",
         "SLAB MARK,SPAN (L)\nS1,12 ft\nS2,13 ft\n",
@@ -68,6 +70,15 @@ def test_titles_notes_and_further_headers_are_told_from_members(check, content):
 def test_a_member_among_the_notes_is_not_a_note(check, row):
     done = check(f"Mark,l [ft]\nS1,14\n\nNOTES:\n{row}\n")
     assert [row.verdict for row in done.rows] == ["pass", "fail" if "30" in row else "error"]
+
+
+def test_another_sheet_is_passed_over_only_if_it_has_no_members(check):
+    book = workbook(["Mark", "l [ft]"], ["S1", 14])
+    book.create_sheet("Cover", 0).append(["Title", "Slabs of the depot"])
+    assert "Sheet not read: Cover." in check(book).notes[0]
+    book.create_sheet("Continued").append(["S2", 30])
+    with pytest.raises(InputError, match="several sheets"):
+        check(book)
 
 
 def test_a_ditto_takes_the_value_above_it(check):
@@ -156,6 +167,7 @@ def test_a_rule_folder_adds_its_own_words(check, tmp_path):
         ("slab", "Mark,bar\nS1,#5 CFRP @ 6 in\n", "not of carbon"),
         ("slab", "Mark,bar\nS1,#5 @ 6 in TOP\n", "not sure which bars"),
         ("slab", "Mark,bar\nS1,#5@150\n", "has no unit"),
+        ("slab", 'Mark,l [mm]\nS1,"4\n200"\n', "4; 200"),
         ("slab", "Mark,q_L\nS1,-\n", "needs a value"),
         ("slab", "Mark,h [in]\nS1,8*\n", "footnote"),
         ("beam", "Mark,bar\nB1,4-#8 E.W.\n", "not sure which bars"),

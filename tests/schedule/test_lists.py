@@ -73,3 +73,15 @@ def test_a_bad_field_is_told_by_its_own_row_and_column(check, on_spans):
 def test_fields_of_two_lists_do_not_share_a_table(check, on_spans):
     with pytest.raises(InputError, match="mix the fields"):
         check("Mark,combination,w [klf]\nB1,LC1,1\n", on_spans())
+
+
+def test_load_cases_are_not_taken_for_combinations(check, template):
+    job = template("beam", w_SD=None, w_L=None)
+    done = check("Mark,combination,M [kip-ft]\nB1,DEAD,50\nB1,LL,60\nB2,DEAD,50\nB2,1.4D,70\n", job)
+    assert "is a load case" in done.rows[0].errors[0].cause and not done.rows[1].errors
+
+
+def test_stations_of_one_load_case_are_not_added(check, template):
+    job = template("beam", {"ignore": "Station"}, w_SD=None, w_L=None)
+    (row,) = check("Mark,Station,type,M [kip-ft]\nB1,0,dead,-500\nB1,10,dead,520\n", job).rows
+    assert "differ in `Station`" in row.errors[0].cause
