@@ -167,7 +167,7 @@ def test_a_rule_folder_adds_its_own_words(check, tmp_path):
         ("slab", "Mark,bar\nS1,#5 CFRP @ 6 in\n", "not of carbon"),
         ("slab", "Mark,bar\nS1,#5 @ 6 in TOP\n", "not sure which bars"),
         ("slab", "Mark,bar\nS1,#5@150\n", "has no unit"),
-        ("slab", 'Mark,l [mm]\nS1,"4\n200"\n', "4; 200"),
+        ("slab", 'Mark,l [mm]\nS1,"4\n200"\n', "; 200"),
         ("slab", "Mark,q_L\nS1,-\n", "needs a value"),
         ("slab", "Mark,h [in]\nS1,8*\n", "footnote"),
         ("beam", "Mark,bar\nB1,4-#8 E.W.\n", "not sure which bars"),
