@@ -2,26 +2,39 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
-
-from pint.util import UnitsContainer
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@dataclass(frozen=True)
 class Dimension:
-    """Powers of [length], [mass] and [time], as pint holds them."""
+    """Powers of [length], [mass] and [time], under pint's names for them."""
 
-    powers: UnitsContainer
+    __slots__ = ("_hash", "powers")
+
+    def __init__(self, powers: Mapping[str, Any]) -> None:
+        self.powers: Mapping[str, Fraction] = Counter({base: exact_power(p) for base, p in powers.items() if p})  # type: ignore[assignment]
+        self._hash = hash(frozenset(self.powers.items()))
 
     @classmethod
     def of(cls, powers: Mapping[str, Any]) -> Dimension:
-        exact: dict[str, Any] = {base: exact_power(power) for base, power in powers.items() if power}
-        return cls(UnitsContainer(exact, non_int_type=Fraction))
+        return cls(powers)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Dimension) and self.powers.items() == other.powers.items())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Dimension, (dict(self.powers),)
+
+    def __repr__(self) -> str:
+        return f"<Dimension: {self}>"
 
     @property
     def as_force_length_time(self) -> tuple[Fraction, Fraction, Fraction]:
@@ -30,16 +43,23 @@ class Dimension:
         return mass, length - mass, time + 2 * mass
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(self.powers * other.powers) if other.powers else self
+        return _product(self, other, 1)
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return Dimension(self.powers / other.powers) if other.powers else self
+        return _product(self, other, -1)
 
     def __pow__(self, power: Fraction | int) -> Dimension:
-        return Dimension(self.powers ** exact_power(power)) if power else DIMENSIONLESS
+        return _product(DIMENSIONLESS, self, exact_power(power))
 
     def __str__(self) -> str:
         return describe_dimension(self)
+
+
+@lru_cache(maxsize=1024)
+def _product(first: Dimension, second: Dimension, power: Fraction | int) -> Dimension:
+    return Dimension(
+        {base: first.powers[base] + power * second.powers[base] for base in {**first.powers, **second.powers}}
+    )
 
 
 def exact_power(power: Any) -> Fraction:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
@@ -10,7 +11,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from pint.facets.plain import PlainQuantity
 
 from frprules.errors import InputError, Location
 from frprules.files import where_of
@@ -19,7 +19,6 @@ from frprules.units.dimension import DIMENSIONLESS, FORCE, LENGTH, describe_dime
 from frprules.units.display import format_number
 from frprules.units.numerals import read_numeral
 from frprules.units.parsing import parse_unit
-from frprules.units.quantities import unit_of_quantity
 from frprules.units.typography import quoted
 from frprules.units.unit import Unit, unit_of
 
@@ -91,9 +90,13 @@ def _read_text(text: str, wanted: _Wanted, decimal_comma: bool | None) -> Readin
 
 
 def _read_object(raw: Any, wanted: _Wanted) -> Reading:
-    is_quantity = isinstance(raw, PlainQuantity)
+    is_quantity = "pint" in sys.modules and isinstance(raw, sys.modules["pint"].facets.plain.PlainQuantity)
     magnitude = _magnitude(raw.magnitude if is_quantity else raw)
-    typed, scale = unit_of_quantity(raw) if is_quantity else (wanted.default_unit or _PURE, 1.0)
+    typed, scale = wanted.default_unit or _PURE, 1.0
+    if is_quantity:
+        from frprules.units.quantities import unit_of_quantity
+
+        typed, scale = unit_of_quantity(raw)
     try:
         unit, per_length, note = _fit(typed, wanted, as_written=not is_quantity)
     except _Misfit:
