@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 
 from frprules.errors import InputError, raise_all
-from frprules.job import CheckedJob, JobSource, exit_status_of, read_job
+from frprules.job import CheckedJob, JobSource, exit_status_of, open_job
 from frprules.job.record import require_package_size
-from frprules.rulebook import Folders, Library, load_library
+from frprules.rulebook import Folders, Library
 from frprules.schedule import Schedule, read_schedule
 from frprules.schedule.header import ways_out
 from frprules.schedule.worksheet import place_of
@@ -23,7 +23,7 @@ from frprules.study.rows import ReadMember, Template
 from frprules.study.rows_arrays import check_members
 from frprules.study.rows_results import BAD_ROW, MemberResult
 from frprules.study.space import Progress
-from frprules.study.tables import TABLE_FORMATS, Column, require_format, write_table
+from frprules.study.tables import TABLE_FORMATS, ResultColumn, require_format, write_table
 
 _BAD_INPUT = 2
 _NAMED_MARKS = 20
@@ -64,23 +64,26 @@ class Batch:
         path, rows = Path(path), self.rows
         require_format(path, TABLE_FORMATS, len(rows))
         checks = dict.fromkeys(check for row in rows for check in row.ratios)
-        table: list[tuple[Column, Sequence[float | str]]] = [
-            (Column("row"), [float(row.number) for row in rows]),
-            (Column("mark"), [row.mark for row in rows]),
-            (Column("verdict"), [row.verdict for row in rows]),
-            (Column("governing"), [row.governing for row in rows]),
-            (Column("ratio"), [row.ratio for row in rows]),
-            *((Column(heading), [row.cells.get(heading, "") for row in rows]) for heading in self.headings),
-            *((Column(check), [row.ratios.get(check, math.nan) for row in rows]) for check in checks),
+        table: list[tuple[ResultColumn, Sequence[float | str]]] = [
+            (ResultColumn("row"), [float(row.number) for row in rows]),
+            (ResultColumn("mark"), [row.mark for row in rows]),
+            (ResultColumn("verdict"), [row.verdict for row in rows]),
+            (ResultColumn("governing"), [row.governing for row in rows]),
+            (ResultColumn("ratio"), [row.ratio for row in rows]),
+            *((ResultColumn(heading), [row.cells.get(heading, "") for row in rows]) for heading in self.headings),
+            *((ResultColumn(check), [row.ratios.get(check, math.nan) for row in rows]) for check in checks),
             *(
-                (Column(m.name, m.unit.text), [row.values.get(m.name, "" if m.choices else math.nan) for row in rows])
+                (
+                    ResultColumn(m.name, m.unit.text),
+                    [row.values.get(m.name, "" if m.choices else math.nan) for row in rows],
+                )
                 for m in self.shown
             ),
-            (Column("errors"), ["; ".join(" ".join(str(e).split()) for e in row.errors) for row in rows]),
-            (Column("not checked"), [" ".join(row.unchecked) for row in rows]),
-            (Column("warnings"), [" ".join(row.warnings) for row in rows]),
-            (Column("combination"), [row.combination for row in rows]),
-            (Column("deviations"), [" ".join(map(str, row.deviations)) for row in rows]),
+            (ResultColumn("errors"), ["; ".join(" ".join(str(e).split()) for e in row.errors) for row in rows]),
+            (ResultColumn("not checked"), [" ".join(row.unchecked) for row in rows]),
+            (ResultColumn("warnings"), [" ".join(row.warnings) for row in rows]),
+            (ResultColumn("combination"), [row.combination for row in rows]),
+            (ResultColumn("deviations"), [" ".join(map(str, row.deviations)) for row in rows]),
         ]
         block = [np.array(cells, dtype=object if isinstance(cells[0], str) else float) for _, cells in table]
         write_table(path, [column for column, _ in table], [block], [self.title, *self.notes])
@@ -133,7 +136,7 @@ def batch(
 
     With `for_package`, a schedule too long for one package is refused before any row is checked.
     """
-    job, library = read_job(job), load_library(rules)
+    job, library = open_job(job, rules)
     template = Template(job, library)
     shown = read_measures(template.book, show, job.units)
     read = read_schedule(

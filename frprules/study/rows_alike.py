@@ -99,7 +99,7 @@ class _Ways:
         self._read: dict[str, list[Result]] = {}
         self._raw: dict[Reader, list[Mask]] = {}
         for (text, _), (truth, notes) in (resolver.judged or {}).items():
-            if masks := _mixed([truth.holds, *_by_kind(truth.doubt)]):
+            if masks := _mixed([truth.holds, *_by_lack(truth.undecided)]):
                 self._mixed.setdefault(text, []).extend(masks)
                 self._read.setdefault(text, []).extend(notes.reads.values())
 
@@ -117,7 +117,7 @@ class _Ways:
     def raw(self, reader: Reader) -> list[Mask]:
         """Under a table of load combinations, a mask has a row for each."""
         if reader not in self._raw:
-            lacks = _mixed(_by_kind(reader.kind)) if isinstance(reader, Result) else []
+            lacks = _mixed(_by_lack(reader.lack)) if isinstance(reader, Result) else []
             self._raw[reader] = [*lacks, *(mask for text in self._texts(reader) for mask in self._mixed[text])]
         return self._raw[reader]
 
@@ -149,8 +149,8 @@ def _everywhere_in(masks: Sequence[Mask]) -> bool:
     return bool(np.any(np.broadcast_arrays(*masks), axis=0).all())
 
 
-def _by_kind(kinds: Any) -> list[Mask]:
-    return [kinds == kind for kind in np.unique(kinds)[1:]] if is_array(kinds) else []
+def _by_lack(lacks: Any) -> list[Mask]:
+    return [lacks == lack for lack in np.unique(lacks)[1:]] if is_array(lacks) else []
 
 
 def _mixed(masks: Iterable[Mask]) -> list[Mask]:

@@ -13,7 +13,7 @@ from frprules.errors import FrprulesError
 from frprules.expression import Mask
 from frprules.job import CheckedJob, reasons_of
 from frprules.job.checked import refuse_impossible
-from frprules.resolve import Kind, Resolver, Result, Status, account_for, read_inputs, verdict_of
+from frprules.resolve import Lack, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.reach import in_any_combination
 from frprules.resolve.results import is_array
 from frprules.resolve.watching import Watcher
@@ -65,7 +65,7 @@ class _Errors(Watcher):
         self.found: list[Result] = []
 
     def worked_out(self, result: Result) -> None:
-        if result.quantity.must and is_array(result.kind):
+        if result.quantity.must and is_array(result.lack):
             self.found.append(result)
 
 
@@ -101,7 +101,7 @@ class _Block:
         self.claims = np.array([spread(check.claim) for check in self.account.checks])
         impossible: Mask = np.zeros(count, dtype=bool)
         for result in errors.found:
-            impossible = impossible | in_any_combination(result.kind == Kind.ERROR, 1)
+            impossible = impossible | in_any_combination(result.lack == Lack.ERROR, 1)
         classes = alike(resolver, self.account.checks, further, count)
         self.classes = [kept for each in classes if (kept := [e for e in each if not impossible[e]])]
         self.classes += [[element] for element in np.flatnonzero(impossible).tolist()]

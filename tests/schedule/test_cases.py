@@ -101,3 +101,15 @@ def test_call_outs_are_read_where_they_are_sure(case):
     assert [row.values["s"] for row in good] == pytest.approx([6] * 5)
     assert [row.values["shrinkage.s"] for row in good] == pytest.approx([8, 8, 6, 8, 8])
     assert done.rows[3].job.inputs["negative.bar"] == "#5 @ 6 in"
+
+
+def test_a_frame_programs_table_is_read_as_exported(template):
+    first, second = batch(template("column", EXPORT), CASES / "analysis-export.csv").rows
+    assert (first.mark, first.verdict, len(first.job.inputs["forces"])) == ("C1", "pass", 4)
+    assert (second.mark, second.verdict, second.combination) == ("C2", "fail", "LC2")
+    assert second.job.inputs["forces"][1]["P"] == "1420.5 kip" and "P_u" not in second.job.inputs
+
+
+def test_a_torsion_that_is_not_negligible_leaves_a_member_incomplete(template, check):
+    twisted = (CASES / "analysis-export.csv").read_text(encoding="utf-8").replace("3.4E-15", "90")
+    assert verdicts(check(twisted, template("column", EXPORT))) == ["incomplete", "fail"]

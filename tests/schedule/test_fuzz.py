@@ -58,5 +58,5 @@ def test_a_workbook_with_random_damage(template, tmp_path):
 def test_a_random_number_format():
     draw = random.Random(0)
     for _ in range(TRIES):
-        code = "".join(draw.choices('0#?.,;"\\[]<%/ dE+_*\'k', k=draw.randint(1, 8)))
+        code = "".join(draw.choices("0#?.,;\"\\[]<%/ dE+_*'k", k=draw.randint(1, 8)))
         assert number_cell(draw.choice([0.0, -2.5, 1e300]), code).text
