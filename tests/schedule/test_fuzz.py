@@ -16,9 +16,10 @@ from frprules.schedule.number_formats import number_cell
 from frprules.study.rows import Template
 
 CELLS = [
-    "", "", "", "Mark", "l [ft]", "h", "Top bars", "Size", "Spacing", "bar", "(in)", "ft", "S1", "14", "-8", "-", "none",
-    "#5@6", "#5 T&B", "16x26", '"', "NOTES:", "1. See the plan", "type", "dead", "M [kip-ft]", "combination", "spans",
-    "12, 14", "span2.l", "load.P", "force9.M", "ends", "x", "()", "[", "REINFORCEMENT", "D", "+", "typ", "loads", "3/0",
+    "", "", "", "Mark", "l [ft]", "h", "Top bars", "Size", "Spacing", "bar", "(in)", "ft", "S1", "14", "-8", "none",
+    "#5@6", "#5 T&B", "16x26", '"', "NOTES:", "1. See the plan", "type", "dead", "M [k-ft]", "combination", "spans",
+    "12, 14", "span2.l", "load.P", "force9.M", "ends", "x", "()", "[", "REINF.", "D", "+", "typ", "loads", "3/0",
+    "-",
 ]  # fmt: skip
 TRIES = 120
 
