@@ -10,17 +10,16 @@ from typing import Any, Literal
 
 import numpy as np
 
-from frprules.errors import InputError, RuleError
+from frprules.errors import RuleError
 from frprules.expression import Formula, Numbers
 from frprules.expression.tree import Compare, Name
-from frprules.expression.words import condition_words, quantity_words
+from frprules.resolve.absences import refuse_if_impossible, without_rule
 from frprules.resolve.cases import select
 from frprules.resolve.combination_contexts import CombinationContexts
 from frprules.resolve.combined_checks import as_it_governs
-from frprules.resolve.conditions import Truth, judge
+from frprules.resolve.conditions import Truth
 from frprules.resolve.frame import Frame, Notes, merge_cases
 from frprules.resolve.inputs import read_default
-from frprules.resolve.messages import sentence, state_breach, state_values
 from frprules.resolve.names import find_name
 from frprules.resolve.refusals import refuse_totals_beside
 from frprules.resolve.results import Given, Lack, Outcome, Problem, Result, anywhere, is_array, lack_where
@@ -195,7 +194,7 @@ class Resolver:
             rule, otherwise = selection.only, None
             if anywhere(selection.uncovered):
                 given = read_default(quantity, self.units)
-                otherwise = self._take(frame, given) if given else self._without_rule(frame, quantity, rules)
+                otherwise = self._take(frame, given) if given else without_rule(frame, quantity, rules)
             outcome = apply_selection(frame, selection, otherwise)
             origin = "rule" if selection.chosen else "assumed" if given else "none"
             if quantity.input_group and outcome.is_void and outcome.lack == Lack.MISSING and origin == "rule":
@@ -215,7 +214,7 @@ class Resolver:
         if rule and rule.solve and not result.tentative:
             self._unread_equations.append((frame, result, rule.solve))
         if quantity.must and not outcome.is_void and (not self.watcher or self.watcher.refuses_impossible):
-            self._enforce(frame, result)
+            refuse_if_impossible(frame, result)
         if self.watcher and not result.tentative:
             self.watcher.worked_out(result)
         return result
@@ -259,44 +258,6 @@ class Resolver:
             refuse_totals_beside(self.givens, given, width, self.units)
             outcome = replace(outcome, value=outcome.value * width.value).without_value(width.lack, width.problems)
         return outcome
-
-    def _without_rule(self, frame: Frame, quantity: QuantityDef, rules: tuple[Rule, ...]) -> Outcome:
-        name, contexts = frame.label, self.book.contexts
-        for position, item in enumerate(contexts.indexes.get(quantity.name, ()), 1):
-            if not contexts.bits[item] & ~frame.scope:
-                return Outcome(np.float64(position))
-        if quantity.input_group:
-            return Outcome.failed(Problem(Lack.MISSING, name))
-        if not rules:
-            text = f"{self.book.edition.id} has no rule here for {quantity_words(name, self.book)}."
-            if self.book.member.is_default and (members := self.book.for_other_members.get(quantity.name)):
-                text += f" Name a member that has one: {', '.join(members)}."
-            return Outcome.failed(Problem(Lack.MISSING, name, text))
-        cases = "; ".join(f"{r.citation} holds where {condition_words(r.when, self.book)}" for r in rules if r.when)
-        text = f"No rule for {quantity_words(name, self.book)} applies: {cases}."
-        return Outcome.failed(Problem(Lack.NOT_APPLICABLE, name, text))
-
-    def _enforce(self, frame: Frame, result: Result) -> None:
-        """Refuse a member that cannot exist. Among many cases, only those elements lose their value."""
-        for necessity in result.quantity.necessities:
-            condition = necessity.holds
-            scratch = frame.scratch()
-            fails = judge(scratch, condition).fails
-            result.varies |= scratch.varies
-            if not anywhere(fails):
-                continue
-            cause = f"{result.name} is not possible"
-            cause += state_values(scratch, condition) if necessity.text else f": {state_breach(scratch, condition)}"
-            mend = sentence(necessity.text) if necessity.text else ""
-            if not result.varies:
-                places = (read.given.where for read in scratch.reads.values() if read.given and read.origin == "given")
-                where = result.given.where if result.given else next(places, None)
-                raise InputError(cause, where, mend or "Check these values and their units.", result.name)
-            problem = Problem(Lack.ERROR, result.name, f"{sentence(cause)} {mend}".strip())
-            lacking = Outcome(result.value, result.lack, result.problems).without_value(
-                lack_where(fails, Lack.ERROR), (problem,)
-            )
-            result.value, result.lack, result.problems = lacking.value, lacking.lack, lacking.problems
 
     def _circularity(self, key: tuple[str, int, int]) -> RuleError:
         chain = list(self._pending)

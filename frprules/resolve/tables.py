@@ -13,12 +13,12 @@ from frprules.resolve.frame import Frame
 from frprules.resolve.messages import out_of_scope, values_words
 from frprules.resolve.results import NO_VALUE, Array, Lack, Outcome, Problem, anywhere, lack_where
 from frprules.rulebook import Rule
-from frprules.rulebook.tables import Table
+from frprules.rulebook.tables import LookupTable
 
 Weights = list[tuple[Array, Numbers]]  # Positions along one axis, each with its share.
 
 
-def look_up(frame: Frame, rule: Rule, table: Table) -> Outcome:
+def look_up(frame: Frame, rule: Rule, table: LookupTable) -> Outcome:
     keys = frame.gather(table.by)
     if keys.is_void or rule.unit is None:
         return Outcome(NO_VALUE, keys.lack, keys.problems)
