@@ -118,7 +118,7 @@ def _as_job_input(book: Rulebook, entry: _Entry) -> _Entry:
     """Hold an input for an item to what the list takes, and put it in the context that the list implies."""
     contexts, name = book.contexts, entry.quantity.name
     typed = ".".join((*entry.contexts, name))
-    if entry.quantity.text("field") and not entry.quantity.input_group:
+    if entry.quantity.is_field and not entry.quantity.input_group:
         raise InputError(f"`{typed}` is worked out, and cannot be given", entry.where, "Take it out.", typed)
     for context in entry.contexts:
         if context in contexts.shown or context in contexts.neighbors:
