@@ -24,9 +24,9 @@
 
 // From the first that finds no room on this sheet, pictures float to the next, and text fills the gap.
 #let further-pictures(..pictures) = context {
-  let room = page.height - here().position().y - 22mm
+  let room = page.height - here().position().y - 18mm
   for shown in pictures.pos() {
-    room -= measure(shown, width: page.width - 32mm).height + 10pt
+    room -= measure(shown, width: page.width - 28mm).height + 10pt
     if room > 0pt { shown } else { place(top + center, float: true, clearance: 10pt, shown) }
   }
 }

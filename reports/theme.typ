@@ -66,7 +66,7 @@
   show heading: set text(fill: accent)
   show regex("(step|ratio) [\\d.]+|[\\d.]+ %"): box
   set page(
-    paper: facts.paper, margin: (x: 16mm, top: 27mm, bottom: 17mm), header-ascent: 10pt,
+    paper: facts.paper, margin: (x: 14mm, top: 26mm, bottom: 16mm), header-ascent: 10pt,
     header: context if here().page() > 1 or not facts.has-cover { sheet-header },
     footer: text(7.5pt, fill: quiet, grid(
       columns: (1fr, auto, 1fr), align: (left, center, right),
@@ -144,7 +144,7 @@
 )
 
 #let data-table(shares, aligns, titles, rows) = block(above: 6pt, below: 8pt, breakable: rows.len() > 4, text(9pt, table(
-  columns: shares.map(share => share * 1fr), inset: (x: 3.5pt, y: 3.1pt),
+  columns: shares.map(share => share * 1fr), inset: (x: 3.5pt, y: 2.9pt),
   align: aligns.map(side => (left: left, center: center, right: right).at(side)),
   stroke: (x, y) => (bottom: hairline, top: if y == 1 and titles.len() > 0 { 0.6pt + ink }),
   ..if titles.len() > 0 { (table.header(..titles.map(strong)),) },
@@ -182,7 +182,7 @@
     width: 100%, above: 0pt, below: 0pt, breakable: lines.len() > 8, fill: if status != "" { shade(status) },
     stroke: (top: hairline, left: if status != "" { 2pt + colour(status) }),
     grid(
-      columns: (20pt, 1fr, 77pt), inset: (x, y) => (y: 3.6pt, left: (3.5pt, 0pt, 5pt).at(x), right: (0pt, 4pt, 0pt).at(x)),
+      columns: (20pt, 1fr, 77pt), inset: (x, y) => (y: 3.3pt, left: (3.5pt, 0pt, 5pt).at(x), right: (0pt, 4pt, 0pt).at(x)),
       stroke: (x, y) => if x == 2 { (left: hairline) },
       mark(anchor) + text(fill: quiet, number), working, text(7.5pt, par(leading: 0.4em, citation.join(linebreak()))),
     ),

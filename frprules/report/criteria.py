@@ -19,6 +19,7 @@ _GROUPS = ("geometry", "materials", "reinforcement", "loads", "limits", "methods
 _STANDINGS = {**STANDING_MARKS, "guide": "a guide, not a code", "product": "a manufacturer's document, not a code"}
 _UNITS = {"us": "US customary", "si": "SI; a coefficient stated in inch-pound units is converted exactly"}
 _INPUT_COLUMNS = (Column("Quantity", 30), Column("", 8), Column("Value", 16), Column("Source", 50))
+_ASSUMED_COLUMNS = (Column("Assumed", 38), Column("", 18), Column("Why", 46))
 _GIVEN_COLUMNS = (Column("Given", 32), Column("", 19)) * 2
 
 
@@ -56,7 +57,11 @@ def criteria_of(chapter: Chapter) -> Iterator[Block]:
         yield Table(_GIVEN_COLUMNS, [Row([*left, *right]) for left, right in pairs])
     yield from (table for table, _ in lists)
     in_pairs = set(plain)
-    rows = list(_remarked_rows(chapter, [result for result in inputs if result not in in_pairs]))
+    inputs = [result for result in inputs if result not in in_pairs]
+    assumed = [result for result in inputs if result.origin == "assumed" and chapter.detail != "full"]
+    if assumed:
+        yield Table(_ASSUMED_COLUMNS, list(_assumed_rows(chapter, assumed)))
+    rows = [input_row(chapter, result) for result in inputs if result not in assumed]
     if rows := rows + [_unused_row(chapter, given) for given in checked.unused]:
         yield Table(_INPUT_COLUMNS, rows)
 
@@ -96,19 +101,17 @@ def _given_value(chapter: Chapter, result: Result) -> Text:
     ]
 
 
-def _remarked_rows(chapter: Chapter, results: Sequence[Result]) -> Iterator[Row]:
+def _assumed_rows(chapter: Chapter, results: Sequence[Result]) -> Iterator[Row]:
     """One assumption that is made in several places has one row."""
     alike: dict[object, list[Result]] = {}
     for result in results:
-        alike.setdefault((result.quantity, result.value) if result.origin == "assumed" else result, []).append(result)
-    for first, *others in alike.values():
-        row = input_row(chapter, first)
-        if others:
-            name: Text = symbol(first.quantity.symbol)[0] if row.cells[1] else ""
-            anchors = [Anchor(chapter.anchors[other]) for other in others]
-            places = "; ".join(filter(None, (", ".join(chapter.meanings(each.scope)) for each in (first, *others))))
-            row = Row([[f"{short_meaning(first.quantity)} ({places})", anchors], name, *row.cells[2:]], row.anchor)
-        yield row
+        alike.setdefault((result.quantity, result.value), []).append(result)
+    for found in alike.values():
+        quantity, value = found[0].quantity, amount_text(chapter, found[0])
+        places = "; ".join(filter(None, (", ".join(chapter.meanings(each.scope)) for each in found)))
+        stated: Text = [symbol(quantity.symbol)[0], f" = {value}"] if has_symbol(quantity, chapter.book) else value
+        anchors = [Anchor(chapter.anchors[each]) for each in found]
+        yield Row([[short_meaning(quantity), places and f" ({places})", anchors], stated, quantity.assumed])
 
 
 def input_row(chapter: Chapter, result: Result) -> Row:

@@ -61,6 +61,11 @@ def _coefficient(result: Result) -> t.Node | None:
     return t.Negate(number) if value < 0 else number
 
 
+def _has_idle_contexts(name: t.Name, read: Result, book: Rulebook) -> bool:
+    """`main.b` is printed as b where it is no other than b."""
+    return bool(name.contexts) and not set(name.contexts) <= set(book.contexts.names(read.scope))
+
+
 def fold(line: Line, scope: int, book: Rulebook) -> Line:
     """Names under a sum over a list stay, since each item has its own value."""
     reads, here = dict(line.reads), set(book.contexts.names(scope))
@@ -68,7 +73,7 @@ def fold(line: Line, scope: int, book: Rulebook) -> Line:
     zeros: set[t.Node] = set()  # One drops out of a sum. Elsewhere it keeps its symbol, which gives it a unit.
     for name in line.written.names:
         read = reads.get(name.dotted)
-        if not read or read.quantity.choices or not is_folded(read, book):
+        if not read or read.quantity.choices or not (is_folded(read, book) or _has_idle_contexts(name, read, book)):
             continue
         found = behind(read, book)
         if is_folded(found, book) and (number := _coefficient(found)):

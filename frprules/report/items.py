@@ -26,7 +26,7 @@ def amount_text(chapter: Chapter, result: Result) -> str:
 def item_tables(chapter: Chapter, inputs: Sequence[Result]) -> Iterator[tuple[Block, list[Result]]]:
     """Each table, and the inputs that it holds. One that needs a remark is not among them."""
     contexts = chapter.book.contexts
-    plain = [r for r in inputs if r.origin == "given" and r.given and not r.given.note and not r.given.per_length]
+    plain = [r for r in inputs if r.origin == "given" and r.given and not r.given.note]
     for name, shape in contexts.shapes.items():
         fields = [r for r in plain if contexts.position(r.scope, name) and len(contexts.names(r.scope)) == 1]
         fields = [r for r in fields if all(rule.evidence == "mechanics" for rule in r.replaces)]
@@ -46,11 +46,19 @@ def item_tables(chapter: Chapter, inputs: Sequence[Result]) -> Iterator[tuple[Bl
         rows: list[Row] = []
         for scope in sorted({result.scope for result in fields}):
             found = (cells.get((scope, quantity.name)) for quantity in quantities)
-            values: list[Text] = [[Anchor(chapter.anchors[r]), amount_text(chapter, r)] if r else "" for r in found]
+            values: list[Text] = [[Anchor(chapter.anchors[r]), _as_typed(chapter, r)] if r else "" for r in found]
             anchors = [Anchor(chapter.anchors[result]) for result in lengths if not rows]
             rows.append(Row([[capitalised(chapter.meanings(scope)[0]), anchors], *values]))
         columns = [Column(_heading(quantity), 12, "right") for quantity in quantities]
         yield Table([Column(capitalised(name), 10), *columns], rows), fields + lengths
+
+
+def _as_typed(chapter: Chapter, result: Result) -> Text:
+    """A value per length, and then what it comes to on the strip."""
+    given, amount = result.given, amount_text(chapter, result)
+    if given and given.per_length and given.unit:
+        return [value_text(given.value, given.unit, INPUT_DIGITS), Span(f" ({amount})", "quiet")]
+    return amount
 
 
 def _heading(quantity: QuantityDef) -> Text:

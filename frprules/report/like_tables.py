@@ -14,7 +14,7 @@ from frprules.report.likeness import Entry
 from frprules.report.outcomes import BOUNDS, bound_of, outcome_of, result_word, shade_of, side_values, where_it_governs
 from frprules.report.tabling import Likewise, Series
 from frprules.report.wording import capitalised
-from frprules.resolve import CheckResult
+from frprules.resolve import CheckResult, Result
 from frprules.units import format_ratio
 
 _MOST_IN_A_SENTENCE, _MOST_IN_SENTENCES = 5, 2  # Values beside a check, where a table would take more room.
@@ -39,9 +39,15 @@ def likewise_blocks(chapter: Chapter, like: Likewise) -> Iterator[Block]:
     if _reads_better_in_sentences(like, len(alike)):
         yield from (_in_a_sentence(chapter, like, found, anchored) for found in alike.values())
     else:
-        corner = f"As in {steps}" if (steps := _steps(chapter, like)) else ""
+        places = [chapter.meanings(scope) for scope in like.scopes]
+        shared = [text for text in places[0] if all(text in place and place[1:] for place in places)]
+        shared = shared if all(len(place) > len(shared) for place in places) else []
+        corner = capitalised(", ".join([*shared, f"as in {steps}"] if (steps := _steps(chapter, like)) else shared))
+        names = [
+            capitalised(", ".join(text for text in place if text not in shared)) or "Elsewhere" for place in places
+        ]
         lines = [*(_values(chapter, series, anchor) for series in like.series), *_outcomes(chapter, like, anchor)]
-        yield from grid(corner, [_where(chapter, scope) for scope in like.scopes], lines)
+        yield from grid(corner, names, lines)
 
 
 def _row(like: Likewise, at: int) -> list[Entry]:
@@ -67,7 +73,7 @@ def grid(
     turned = [
         max(_letters(cell) for cell in (name, *(line[at] for line in series))) + 2 for at, name in enumerate(names, 1)
     ]
-    heading = max(_letters(text) for text in (corner, *(line[0] for line in series))) + 2
+    heading = min(max(_letters(text) for text in (corner, *(line[0] for line in series))) + 2, _ACROSS / 2)
     if may_turn and sum(turned) + heading < _ACROSS and len(series) + 1 < count * (len(names) + 1):
         columns = [
             Column(corner, heading),
@@ -92,10 +98,6 @@ def _letters(text: Text) -> float:
     return sum(map(_letters, text)) if isinstance(text, Sequence) else 0
 
 
-def _where(chapter: Chapter, scope: int) -> str:
-    return capitalised(", ".join(chapter.meanings(scope))) or "Elsewhere"
-
-
 def _steps(chapter: Chapter, like: Likewise) -> str:
     numbers = sorted(int(chapter.numbers[entry]) for entry in like.worked)
     if len(numbers) > 2:
@@ -104,13 +106,21 @@ def _steps(chapter: Chapter, like: Likewise) -> str:
 
 
 def _stated(chapter: Chapter, like: Likewise, at: int) -> list[Text]:
+    """A long list leaves out what is the same as in the worked steps."""
     stated: list[Text] = []
+    worked = {(each.quantity, each.value) for each in like.worked if isinstance(each, Result)}
+    same = [r for series in like.series if (r := series.results[at]) and (r.quantity, r.value) in worked]
+    sides = {side.formula.text for check in like.checks for side in (check.demand, check.capacity) if side.formula}
+    same = same if len(same) > _MOST_IN_SENTENCES else []
     for series in like.series:
-        if (result := series.results[at]) and result.quantity.choices:
+        if (result := series.results[at]) in same or (result and result.quantity.name in sides):
+            continue
+        if result and result.quantity.choices:
             stated.append(f"{short_meaning(result.quantity).lower()}: {chapter.value(result)}")
         elif result:
             name = symbol(result.quantity.symbol, series.contexts)[0]
             stated.append(row(name, EQUALS, leaf("strong", chapter.value(result))))
+    stated += ["the other values are the same" if stated else "the values are the same"] if same else []
     return [*stated, _check_in_words(chapter, like.checks[at])] if like.checks else stated
 
 

@@ -8,12 +8,12 @@ from frprules.report.chapter import Chapter
 from frprules.report.citing import citation, reading
 from frprules.report.document import Anchor, Block, Column, Row, Span, Table, Text, joined
 from frprules.report.folding import is_folded
-from frprules.report.short_steps import ShortSteps, repeats
+from frprules.report.short_steps import ShortSteps
 from frprules.report.values import for_drawings
 from frprules.report.working import chain_of, flowing, keys_of
 from frprules.resolve import Result
 
-_MATERIALS = (Column("Property", 46), Column("Value", 41), Column("Source", 16))
+_MATERIALS = (Column("Property", 45), Column("Value", 41), Column("Source", 18))
 _DRAWINGS = (Column("Item", 37), Column("Value", 38), Column("Basis", 29))
 _CELL = 26  # In em.
 _BOUNDS = {"up": "at least ", "down": "at most ", "exact": ""}
@@ -35,11 +35,7 @@ def materials_table(chapter: Chapter, steps: ShortSteps) -> Table:
 def _material_row(chapter: Chapter, steps: ShortSteps, results: list[Result]) -> Row:
     first = results[0]
     meaning, words = first.quantity.meaning.rstrip("."), steps.words(first)
-    told: list[Text] = (
-        [words]
-        if repeats(words, meaning)
-        else [f"{meaning}.", Span(words, "quiet") if isinstance(words, str) else words]
-    )
+    told: list[Text] = [words] if words and isinstance(words, str) else [f"{meaning}.", words]
     values: list[Text] = []
     for result in results:
         told += steps.reasons(result)

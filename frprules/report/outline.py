@@ -17,7 +17,6 @@ from frprules.rulebook.loading import CombinationTable
 
 LONGEST_HEADING = 85  # Characters of a heading that names its checks one by one.
 _MOST_JOINING = 2
-_FEWEST_TABLED = 3  # Fewer steps are shorter worked than tabled.
 
 
 @dataclass(frozen=True)
@@ -148,7 +147,7 @@ class _Planner:
             self.waiting[entry] = None
         else:
             if not self.waiting.keys().isdisjoint(self.needs.reads(entry)):
-                self._table(is_read=True)
+                self._table()
             if not (first := self.worked.get(working_of(entry))) or not has_the_terms_of(first, entry):
                 self.worked[working_of(entry)] = entry
             self.items.append(entry)
@@ -193,18 +192,21 @@ class _Planner:
                     sizes |= {other: float(size.value)} if size.has_value else {}
         return max(sizes, key=sizes.__getitem__, default=result)
 
-    def _table(self, is_read: bool = False) -> None:
+    def _table(self) -> None:
         """Close the table of results, with the like ones that are still to come, so that there is one and not many."""
-        for result in [entry for entry in self.waiting if isinstance(entry, Result)]:
-            groups = list(filter(self.groups.leading.get, self.groups.of(result.scope)))
-            for other, brought in self._others(result) if groups else ():
-                is_sibling = any(self.groups.are_siblings(result, other, group) for group in groups)
-                if is_sibling or all(working_of(entry) in self.worked for entry in brought):
-                    self._place(other)
+        count = 0
+        while count < len(self.placed):
+            count = len(self.placed)
+            for result in [entry for entry in self.waiting if isinstance(entry, Result)]:
+                self._bring_forward(result)
         results = [entry for entry in self.waiting if isinstance(entry, Result)]
         self.waiting = dict.fromkeys(entry for entry in self.waiting if isinstance(entry, CheckResult))
-        has_working = all(result.formula and result.value and not is_folded(result, self.book) for result in results)
-        if is_read and len(results) < _FEWEST_TABLED and has_working:
-            self.items += results
-        else:
-            self.items += self._by_place(results)
+        self.items += self._by_place(results)
+
+    def _bring_forward(self, result: Result) -> None:
+        """Its other levels or rows, and the same quantity wherever it needs nothing new to be worked."""
+        groups = list(filter(self.groups.leading.get, self.groups.of(result.scope)))
+        for other, brought in self._others(result) if groups else ():
+            is_sibling = any(self.groups.are_siblings(result, other, group) for group in groups)
+            if is_sibling or all(working_of(entry) in self.worked for entry in brought):
+                self._place(other)

@@ -78,7 +78,7 @@ TYPST_MARKUP = Prose(
     anchor=lambda name: f"#[#metadata(none)#label({typst_string(name)})];",
     bar=lambda bar: f"#ratio-bar({bar.share},{typst_string(bar.status)});",
     maths=lambda box: f"${write(box, TYPST).strip()}$",
-    line_width=48,
+    line_width=49,
 )
 
 

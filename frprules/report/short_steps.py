@@ -101,7 +101,7 @@ class ShortSteps:
         if rule.solve:
             reason, lines = root_of(chapter, result, rule.solve)
             reasons.append(reason)
-        if not scope and not result.governing and repeats(words, name):
+        if not (scope or result.governing or result.quantity.choices) and repeats(words, name):
             title, words = [str(words)[:-1]], ""
         is_alone = isinstance(title[0], Span) and not words
         if rows := rows_of(chapter, result):

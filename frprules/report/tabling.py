@@ -65,6 +65,7 @@ class Tabler:
                 left += own
             elif set(own) >= set(column) - {None} or len({each.value for each in column if each}) > 1:
                 series.append(Series((), column))
+        checks = checks if series else [check for check in checks if check in waiting]  # Else it is just above.
         shown = {result for each in series for result in each.results}.union(checks)
         entries = tuple(entry for entry in waiting if entry in shown)
         scopes = tuple(check.scope for check in checks)
@@ -104,6 +105,7 @@ class Tabler:
         for result in self._with_folded(beside, place):
             cells.get((result.quantity.name, place(result)[1]), {}).setdefault(place(result)[0], result)
         whole = set.intersection(*(set(column) for column in cells.values()))  # A worked case, for comparison.
+        whole = {scope for scope in whole if self.groups.of(scope) in set(map(self.groups.of, scopes))}
         rows = sorted(scopes | whole if len(scopes) > 1 else scopes)
         names = list(dict.fromkeys(name for name, _ in cells))
         order = sorted(cells, key=lambda key: (names.index(key[0]), self.book.contexts.scope(key[1])))

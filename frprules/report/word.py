@@ -26,7 +26,7 @@ from frprules.report.pdf import picture_png
 from frprules.report.templates import fill
 
 _PAPER_MM = {"letter": (215.9, 279.4), "a4": (210.0, 297.0)}
-_MARGIN_MM = 16
+_MARGIN_MM = 14
 _TWIPS_PER_MM = 1440 / 25.4
 _NO_DATE = datetime(1980, 1, 1)  # The earliest that a zip file can hold. No clock is read.
 _INK, _QUIET, _ACCENT = "16191D", "525B66", "1F3A5F"

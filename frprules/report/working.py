@@ -26,7 +26,7 @@ from frprules.rulebook.loading import CombinationTable
 from frprules.units import Unit
 
 SHORT = 24  # In em: an equation that can stand within a line of text.
-ONE_LINE = 48  # In em: the PDF's line.
+ONE_LINE = 49  # In em: the PDF's line.
 _ENDS = ("first_end", "last_end")
 _TRAILING_ZEROS = re.compile(r"(?:(\.\d*[1-9])|\.)0+\b")
 

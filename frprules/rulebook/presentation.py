@@ -14,6 +14,7 @@ from frprules.expression.words import Phrases
 from frprules.files import inside, load_yaml, where_of
 from frprules.files.packing import load_our_yaml
 from frprules.files.prepared import DATA_ROOT
+from frprules.rulebook.renaming import Names, renamed_marks
 from frprules.rulebook.schema import FORMAT, Key, Record, read_record, texts
 
 FOLDER = "rules/presentation"
@@ -29,6 +30,7 @@ RECORD: Record = {
     "choices": Key("map", "For each quantity, the label of each choice."),
     "subjects": Key("map", "For each quantity with choices, what they are said of."),
     "conditions": Key("map", "For each condition, what it means when it is true, and when it is false."),
+    "forms": Key("map", "For each member, the headings of its form on the page, each with its usual inputs."),
     "research": Key("texts", "Sentences of notes that tell how a rule was researched, and change no result."),
 }
 _WORDS = {"drawings": ("up", "down", "exact"), "limits": ("least", "greatest")}
@@ -46,6 +48,7 @@ class Presentation:
     quiet: frozenset[str]
     research: tuple[str, ...]
     phrases: Phrases
+    forms: Mapping[str, Mapping[str, tuple[str, ...]]]  # By member, then by heading.
 
     def reading(self, note: str) -> str:
         """What is left of a note without the sentences on research."""
@@ -54,11 +57,15 @@ class Presentation:
         return " ".join(note.split())
 
 
-def load_presentation(folders: Iterable[Path]) -> Presentation:
+def load_presentation(folders: Iterable[Path], names: Names | None = None) -> Presentation:
     """Lists add up. In a map, a later folder's entry stands in place of an earlier one's."""
-    files = [raw for folder in dict.fromkeys(folders) for raw in _files(folder)]
+    files = [
+        renamed_marks(raw, names) if names and folder == DATA_ROOT else raw  # Ours never fall on a user's own name.
+        for folder in dict.fromkeys(folders)
+        for raw in _files(folder)
+    ]
 
-    def names(key: str) -> tuple[str, ...]:
+    def listed(key: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(" ".join(name.split()) for raw in files for name in texts(raw, key)))
 
     def entries(key: str) -> dict[str, str]:
@@ -73,15 +80,16 @@ def load_presentation(folders: Iterable[Path]) -> Presentation:
             labels.setdefault(str(name), {}).update(_entries(choices))
         conditions.update(_conditions(raw.get("conditions", {})))
     return Presentation(
-        routine=frozenset(names("routine")),
-        explained=frozenset(names("explained")),
-        materials=names("materials"),
+        routine=frozenset(listed("routine")),
+        explained=frozenset(listed("explained")),
+        materials=listed("materials"),
         drawings=entries("drawings"),
         tabled=entries("tabled"),
         limits=entries("limits"),
-        quiet=frozenset(names("quiet")),
-        research=names("research"),
+        quiet=frozenset(listed("quiet")),
+        research=listed("research"),
         phrases=Phrases(labels, entries("subjects"), conditions),
+        forms={str(member): _form(member, form) for raw in files for member, form in raw.get("forms", {}).items()},
     )
 
 
@@ -129,3 +137,11 @@ def _conditions(raw: Mapping[str, Any]) -> Iterator[tuple[tuple[str, bool], str]
             raise RuleError(f"`{source}` needs two phrases", where_of(source), mend)
         written = Formula.read(source).text
         yield from (((written, holds), str(text)) for holds, text in zip((True, False), pair, strict=True) if text)
+
+
+def _form(member: str, raw: Any) -> dict[str, tuple[str, ...]]:
+    lists = raw.values() if isinstance(raw, dict) else [None]
+    if not all(isinstance(entries, list) and all(isinstance(entry, str) for entry in entries) for entries in lists):
+        mend = "Write {Heading: [name, name]}."
+        raise RuleError(f"`{member}` must list inputs under each heading", where_of(member), mend)
+    return {str(heading): tuple(entries) for heading, entries in raw.items()}

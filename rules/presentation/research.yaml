@@ -56,3 +56,4 @@ research:
   - One source numbers this equation 8-4c; it may be 8-4d.
   - Only the limit of 0.020 in. was seen in a source.
   - One passage calls this distance a maximum. It is a minimum.
+  - It is carried over from the previous edition, and its number was not seen in this one.

@@ -9,6 +9,7 @@ from frprules.expression.typeset import MATHML, write
 from frprules.units import parse_unit
 
 FUNCTIONS = {"min": min, "max": max, "ln": math.log, "exp": math.exp, "sin": math.sin, "cos": math.cos, "tan": math.tan}
+FUNCTIONS |= {"asin": math.asin, "acos": math.acos, "atan": math.atan}
 FENCES = {"(": lambda x: x, "|": abs, "⌊": lambda x: math.floor(x + 1e-9), "⌈": lambda x: math.ceil(x - 1e-9)}
 CLOSERS = {"(": ")", "|": "|.", "⌊": "⌋", "⌈": "⌉"}
 ENDS = {"+", "−", "×", "/", ",", None, *CLOSERS.values()}
