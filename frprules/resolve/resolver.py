@@ -162,7 +162,7 @@ class Resolver:
             )
             raise RuleError(cause, self.book.rules[name][0].where)
         trial = Result(self.book.quantities[name], name, 0, value, Lack.NONE, (), "rule", tentative=True)
-        trial.replaces = self._sources(name, scope)[1]
+        _, trial.replaces, trial.touched = self._sources(name, scope)
         self._trials[name] = trial
 
     def _sources(self, name: str, scope: int, note_shadow: bool = True) -> tuple[Given | None, tuple[Rule, ...], int]:
