@@ -127,6 +127,6 @@ def _digits_needed(chosen: Plan, exact: Sequence[float], result: float, digits: 
             as_written = slot.number and same_size(slot.unit, unit)
             number = exact[position] if as_written else as_printed(exact[position], tried)
             printed[str(position)] = np.float64(number * unit.factor if unit.is_angle and not slot.bare else number)
-        if abs(chosen.prepared.numeric.compute(printed)[0] - target) <= allowed:
+        if np.abs(chosen.prepared.numeric.compute(printed)[0] - target) <= allowed:
             return tried
     return MOST_DIGITS

@@ -68,6 +68,7 @@ class _Planner:
         self.worked: dict[Hashable, Entry] = {}
         self.waiting: dict[Entry, None] = {}  # For the next table.
         self.items: list[Entry | Likewise] = []
+        self.passed_over: set[Entry] = set()  # Values on the way to checks that do not govern.
         self.governs = True  # Whether what is being placed leads to a governing check.
         self.compared: list[Result] = []  # What that check compares is worked, even if its like has been.
         self.cited = {check.check for check in checked.checks if check.status != "not-applicable"}
@@ -101,18 +102,20 @@ class _Planner:
                 self.compared = self.needs.reads(check) if self.governs else []
                 self._place_all(self._leading_to(check))
                 self._place(check)
+                if self.governs:
+                    self._table()
                 self.cited.add(check.check)
             waiting, self.waiting = list(self.waiting), {}
-            if any(check in waiting for check in family):
-                table, left = self.tabler.by_check(family, waiting)
-                self.items += [*self._by_place(left), table]
-            else:
-                self.items += self._by_place([entry for entry in waiting if isinstance(entry, Result)])
+            tables = [self.tabler.by_check(family, waiting)] if any(check in waiting for check in family) else []
+            self.items += tables
+            unshown = set(waiting).difference(*(table.entries for table in tables))
+            self.placed -= unshown  # A later step that uses one has it shown then.
+            self.passed_over |= unshown
         return Section(tuple(check for family in families for check in family), self._take_items())
 
     def further(self) -> Section:
         self.governs, self.compared = False, []
-        self._place_all(self.checked.steps)
+        self._place_all(step for step in self.checked.steps if step not in self.passed_over)
         self._table()
         return Section((), self._take_items())
 
@@ -126,7 +129,8 @@ class _Planner:
     def _leading_to(self, check: CheckResult) -> list[Result]:
         """What only guards this check waits for the check that shows it."""
         shown, earlier = self.needs.behind([check]), {entry for entry in self.placed if isinstance(entry, Result)}
-        return [r for r in trace(check.sources, earlier) if r in shown or r not in self.needs.for_checks]
+        found = trace(check.sources, earlier)
+        return [r for r in found if r in shown or (r not in self.needs.for_checks and r not in self.passed_over)]
 
     def _place_all(self, results: Iterable[Result]) -> None:
         for result in results:
@@ -146,8 +150,12 @@ class _Planner:
         if self._is_tabled(entry):
             self.waiting[entry] = None
         else:
-            if not self.waiting.keys().isdisjoint(self.needs.reads(entry)):
+            reads = [read for read in dict.fromkeys(self.needs.reads(entry)) if read in self.waiting]
+            if reads and self.governs:
                 self._table()
+            elif reads:
+                self.waiting = dict.fromkeys(other for other in self.waiting if other not in reads)
+                self.items += self._by_place(reads)
             if not (first := self.worked.get(working_of(entry))) or not has_the_terms_of(first, entry):
                 self.worked[working_of(entry)] = entry
             self.items.append(entry)
@@ -161,7 +169,7 @@ class _Planner:
             return False
         if isinstance(entry, CheckResult):
             return not self.governs and is_computed(entry)
-        if (entry in self.compared and entry.formula) or not has_the_terms_of(worked, entry):
+        if (entry in self.compared and entry.formula) or (self.governs and not has_the_terms_of(worked, entry)):
             return False
         return bool(self.groups.of(entry.scope) or (not self.governs and self.groups.of(worked.scope)))
 

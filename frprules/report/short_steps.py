@@ -57,16 +57,17 @@ class ShortSteps:
 
     chapter: Chapter
     said: Said = field(default_factory=set)
-    named: list[int] = field(default_factory=list)  # The scope that the section has named last.
+    named: list[int] = field(default_factory=list)  # The contexts that the section has named, as one scope.
 
     def begin_section(self) -> None:
-        self.named.clear()
+        self.named[:] = [0]
 
     def _scope_to_name(self, scope: int) -> int:
-        """A run of steps in one context names it once. Their symbols have it as a subscript."""
-        is_named = self.named[-1:] == [scope]
-        self.named.extend([scope] if scope else [])
-        return 0 if is_named else scope
+        """A run of steps names each of its contexts once. Their symbols have them as subscripts."""
+        contexts = self.chapter.book.contexts
+        new = [name for name in contexts.names(scope) if name not in contexts.names(self.named[0])]
+        self.named[0] = contexts.enter(self.named[0], new)[0]
+        return contexts.scope(new)
 
     def step(self, entry: Entry, alone: bool) -> Step:
         """`alone` says that the heading above names this check and no other."""

@@ -14,6 +14,7 @@ from frprules.resolve import CheckResult, Result
 from frprules.rulebook import Rulebook
 
 Place = tuple[int, tuple[str, ...]]  # A result's row, and the contexts that are left for its column.
+_MOST_VALUES = 10  # Beside a check that does not govern. The full report has the rest.
 _COLUMNS = 7  # About as many as fit across a sheet.
 
 
@@ -47,8 +48,8 @@ class Tabler:
     needs: Needs
     worked: Mapping[Hashable, Entry]
 
-    def by_check(self, family: Sequence[CheckResult], waiting: Sequence[Entry]) -> tuple[Likewise, list[Result]]:
-        """A row for each check, with the values that lead to it; and the results that fit no such row.
+    def by_check(self, family: Sequence[CheckResult], waiting: Sequence[Entry]) -> Likewise:
+        """A row for each check, with the last few values that lead to it.
 
         A value that is the same in every row stands in the worked steps, and gets no column.
         """
@@ -56,20 +57,32 @@ class Tabler:
         checks = [check for check in checks if check in waiting or check is family[0]]
         leading = [self.needs.behind([check]) for check in checks]
         results = [entry for entry in waiting if isinstance(entry, Result)]
-        series, left = [], []
+        series = []
         for name in dict.fromkeys(result.quantity.name for result in results):
             own = [result for result in results if result.quantity.name == name]
             found = [[r for r in self.needs.by_quantity[name] if r in steps] for steps in leading]
             column = tuple(each[0] if each else None for each in found)
-            if any(each[1:] for each in found) or not set(own) <= set(column):
-                left += own
-            elif set(own) >= set(column) - {None} or len({each.value for each in column if each}) > 1:
+            if any(each[1:] for each in found) or not any(column):
+                continue
+            if set(own) >= set(column) - {None} or len({each.value for each in column if each}) > 1:
                 series.append(Series((), column))
+        series = self._nearest(series, checks)
         checks = checks if series else [check for check in checks if check in waiting]  # Else it is just above.
         shown = {result for each in series for result in each.results}.union(checks)
         entries = tuple(entry for entry in waiting if entry in shown)
         scopes = tuple(check.scope for check in checks)
-        return Likewise(scopes, tuple(series), tuple(checks), entries, self._worked(entries)), left
+        return Likewise(scopes, tuple(series), tuple(checks), entries, self._worked(entries))
+
+    def _nearest(self, series: Sequence[Series], checks: Sequence[CheckResult]) -> list[Series]:
+        """Of too many, those fewest steps from the checks."""
+        distance: dict[Entry, int] = dict.fromkeys(checks, 0)
+        for entry in (queue := list(distance)):
+            for read in self.needs.reads(entry):
+                if read not in distance:
+                    distance[read] = distance[entry] + 1
+                    queue.append(read)
+        ranked = sorted(series, key=lambda each: min(distance[result] for result in each.results if result))
+        return [each for each in series if each in ranked[:_MOST_VALUES]]
 
     def by_place(self, results: Sequence[Result], beside: Sequence[Result] = ()) -> list[Likewise]:
         """A row for each place. Load levels go down or across, whichever takes less room.

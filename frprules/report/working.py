@@ -91,7 +91,7 @@ def rows_of(chapter: Chapter, result: Result) -> Text:
     body = result.rule.loads if result.rule else None
     if is_line(result):
         ends = [chapter.value(read) for read in result.reads.values() if read.quantity.name in _ENDS]
-        return f"Its ends are {' and '.join(ends)}." if ends else ""
+        return f"Its ends are {' and '.join(dict.fromkeys(ends))}." if ends else ""
     if not isinstance(body, CombinationTable):
         return ""
     return message("; ".join(re.sub(r" \+ 0\(.*?\)", "", text) for text in body.written) + ".", chapter.book)

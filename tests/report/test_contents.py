@@ -139,7 +139,7 @@ def test_only_the_draft_itself_is_marked_as_a_draft(edition):
 def test_the_criteria_flag_just_the_inputs_that_the_record_flags(path):
     calculation = checked(path)
     values = record_of(calculation)["values"]
-    for result in calculation.inputs:
+    for result in (each for each in calculation.inputs if each.name not in calculation.book.checks):
         is_flagged = "Given in place of a rule" in step_text(calculation, result.name)
         assert is_flagged == (values[result.name]["origin"] == "given-in-place-of-rule"), result.name
 
