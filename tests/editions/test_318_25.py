@@ -1,5 +1,6 @@
 """ACI 318-25: each change held to a hand calculation, and everything else to ACI 318-19."""
 
+import json
 import math
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import numpy as np
 import pytest
 
 import frprules
+from frprules.confirming import answer_to, record_answers
 from frprules.files import load_yaml
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -242,3 +244,18 @@ def test_nothing_else_moves(name, moved):
     pairs = zip(old, new, strict=True)
     differ = [a for a, b in pairs if a.status != b.status or not np.allclose(a.ratio, b.ratio, equal_nan=True)]
     assert {c.id.rpartition(".")[2] for c in differ} == moved
+
+
+def test_only_the_stated_formulas_differ(run):
+    found = json.loads(run("diff", OLD, NEW, "--json").stdout)["changes"]
+    changed = {change["old"]["formula"].split()[0] for change in found if change["old"]}
+    assert changed == {"strength", "service", "V_c", "phi", "l_dh", "psi_r", "psi_o"}
+
+
+def test_confirmations_of_unchanged_formulas_carry_over(tmp_path):
+    firm = tmp_path / "firm.yaml"
+    confirmed = [item.provision for item in frprules.confirm(code=OLD).pending]
+    record_answers(firm, [answer_to(provision, by="A. Smith", date="2026-12-01") for provision in confirmed])
+    left = {item.provision.id for item in frprules.confirm(code=NEW, firm=firm, carry_over=True).pending}
+    assert left >= {"strength-combinations", "service-combinations", "hook-length", "least-concrete-shear"}
+    assert not left & {"concrete-shear", "flexure-factor", "development-length", "size-effect"}
