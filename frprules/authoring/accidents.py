@@ -49,6 +49,8 @@ def _far_citation(statement: Statement) -> Iterator[Finding]:
         message = f"`{statement.key}` is borrowed from {statement.borrowed_from}, whose edits would move it. {mend}"
         yield Finding("citation", statement.where, message)
     elif cited and statement.origin.is_ours and statement.home not in (statement, cited):
+        if not (family or statement.home.origin.edition):
+            return  # Mechanics, which each edition of a lineage can only renumber.
         mend = mend if family else "Move the formula to a family."
         yield Finding("citation", statement.where, f"`{statement.key}` is two hops from its formula. {mend}")
 

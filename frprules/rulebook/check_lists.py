@@ -36,11 +36,16 @@ def _with_stand_ins(member: Member, checks: Checks) -> Member:
 
 
 def _without_what_is_lacking(member: Member, checks: Checks, parts: Parts) -> Member:
-    """An edition that says which checks it has needs no others, but for the member's limit states."""
-    if member.limit_states is None or all(edition.checks is None for edition in parts.lineage):
+    """An edition that says which checks it has needs no others, but for the member's limit states.
+
+    A user's own code that does not say needs those that format 1 had, and not those that we have added since.
+    """
+    has_said = any(edition.checks is not None for edition in parts.lineage)
+    if member.limit_states is None or (parts.lineage[-1].is_ours and not has_said):
         return member
     needed = {*member.limit_states, *(name for edition in parts.lineage for name in edition.checks or ())}
     needed |= {name for layer in parts.layers if layer.origin.edition for name in layer.removed}
+    needed |= set() if has_said else first_ids("checks")
     lacking = [name for name in member.check_ids if name not in (*checks, *needed, *member.optional)]
     if not lacking:
         return member
