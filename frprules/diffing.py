@@ -205,7 +205,7 @@ def _clause(cause: Cause) -> str:
 
 
 def _entry(provision: Provision | None) -> dict[str, str] | None:
-    return provision and {"id": provision.key, "citation": provision.citation, "formula": full_text(provision)}
+    return {"id": provision.key, "citation": provision.citation, "formula": full_text(provision)} if provision else None
 
 
 def _stated(provision: Provision) -> list[str]:

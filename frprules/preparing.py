@@ -5,6 +5,7 @@ from __future__ import annotations
 from frprules.files.prepared import DATA_ROOT, STORE
 from frprules.files.templates import BYTECODE
 from frprules.report import figures, templates
+from frprules.report.firm import TEMPLATES
 from frprules.rulebook import load_library
 from frprules.rulebook.format_1 import first_ids
 from frprules.rulebook.presentation import load_presentation
@@ -18,10 +19,8 @@ def prepare() -> list[str]:
         library.rulebook(next(iter(library.editions)), member)
     first_ids("members")
     load_presentation([DATA_ROOT])
-    for name in (*templates.TEMPLATES, "word.xml"):
-        if (language := name.rpartition(".")[2]) != "css":
-            templates.environment(language).get_template(name)
-    templates.environment("html").get_template("report.css")
+    for name in (*TEMPLATES, "word.xml"):
+        templates.environment(name.rpartition(".")[2].replace("css", "html")).get_template(name)
     for path in (DATA_ROOT / figures.FOLDER).glob(f"*{figures.SUFFIX}"):
         figures._environment((DATA_ROOT,)).get_template(path.name)
     return sorted(path.name for path in STORE.iterdir() if path.suffix != BYTECODE and not path.name.startswith("."))

@@ -124,8 +124,8 @@ def _graph_faults(book: Rulebook, checked: set[object], with_ours: bool) -> Iter
     touched = _declared_by_users(book) | {d.old.subject for d in book.displaced if not d.layer.origin.is_ours}
     groups: list[Sequence[Provision]] = [rules for scopes in book.rules_by_scope.values() for rules in scopes.values()]
     for cases in (*groups, *book.checks.values()):
-        names = {cases[0].subject, *(name.name for case in cases if case.when for name in case.when.names)}
-        if not with_ours and all(case.origin.is_ours for case in cases) and touched.isdisjoint(names):
+        read = {cases[0].subject, *(name.name for case in cases if case.when for name in case.when.names)}
+        if not with_ours and all(case.origin.is_ours for case in cases) and touched.isdisjoint(read):
             continue
         # An edition that adds a choice can open a gap between inherited cases.
         choices = tuple(book.quantities[n.name].choices for case in cases if case.when for n in case.when.names)

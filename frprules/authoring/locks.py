@@ -14,7 +14,7 @@ from frprules.rulebook.digests import formula_digest
 
 MAX_NAMED = 12
 # By kind and name: for each form that it takes, its digest, the members that have it, and its citation.
-Entries = Mapping[str, list[tuple[str, ...]]]
+Listed = Mapping[str, list[tuple[str, ...]]]
 
 
 def lock_path(edition: Edition) -> Path:
@@ -47,7 +47,7 @@ def lock_text(library: Library, edition: Edition) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _entries(text: str) -> Entries:
+def _entries(text: str) -> Listed:
     entries: dict[str, list[tuple[str, ...]]] = {}
     for line in text.splitlines():
         if line.strip() and not line.startswith("#"):

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from frprules.expression import buffers
 from frprules.expression import tree as t
 from frprules.expression.parse import constant_value
 from frprules.units import EXPRESSION_UNITS
@@ -17,29 +18,19 @@ Numbers = Any  # An np.float64 or a float array; the same operations serve both.
 Mask = Any  # A bool or a bool array.
 Function = Callable[[Mapping[str, Numbers]], Numbers]
 
-_ONE: Numbers = np.float64(1)
 NOISE = 1e-9  # Relative. Covers unit conversion and float rounding, and nothing more.
-
-
-def _beside(value: Numbers, share: float) -> Numbers:
-    if type(value) is not np.ndarray:
-        return value + share * abs(value)
-    moved = np.abs(value, dtype=np.float64)
-    moved *= share
-    moved += value
-    return moved
 
 
 def at_most(left: Numbers, right: Numbers) -> Mask:
     if type(right) is np.ndarray and type(left) is not np.ndarray:  # The margin is cheaper on the scalar side.
         return left - NOISE * abs(left) <= right
-    return left <= _beside(right, NOISE)
+    return left <= buffers.beside(right, NOISE)
 
 
 def at_least(left: Numbers, right: Numbers) -> Mask:
     if type(right) is np.ndarray and type(left) is not np.ndarray:
         return left + NOISE * abs(left) >= right
-    return left >= _beside(right, -NOISE)
+    return left >= buffers.beside(right, -NOISE)
 
 
 COMPARISONS: Mapping[str, Callable[[Numbers, Numbers], Mask]] = {
@@ -74,13 +65,6 @@ _OPERATIONS: Mapping[str, Callable[..., Numbers]] = {
     "log": np.log,
 }
 _OF_TWO: Mapping[str, Callable[..., Numbers]] = {"Min": np.minimum, "Max": np.maximum}
-_UFUNCS: Mapping[Callable[..., Numbers], Callable[..., Numbers]] = {
-    operator.add: np.add,
-    operator.sub: np.subtract,
-    operator.mul: np.multiply,
-    operator.truediv: np.divide,
-    **{ufunc: ufunc for ufunc in (np.sqrt, np.square, np.minimum, np.maximum)},
-}
 # numpy's general power is many times slower than these.
 _SMALL_POWERS: Mapping[float | None, Callable[..., Numbers]] = {
     2: np.square,
@@ -103,7 +87,7 @@ def compile_tree(node: t.Node, careful: bool = False) -> Function:
         case t.Binary(operator="**") if constant_value(node.right) in _SMALL_POWERS:
             return _apply(_SMALL_POWERS[constant_value(node.right)], (node.left,), careful)
         case t.Binary(operator="*" | "/") if not careful and len(factors := _factors(node)) > 2:
-            return _product([(compile_tree(factor), divides) for factor, divides in factors])
+            return buffers.product([(compile_tree(factor), divides) for factor, divides in factors])
         case t.Binary():
             return _apply(_OPERATIONS[node.operator], (node.left, node.right), careful)
         case t.Negate():
@@ -130,8 +114,8 @@ def _apply(operation: Callable[..., Numbers], operands: tuple[t.Node, ...], care
 
         return finite
     is_temporary = [isinstance(operand, t.Binary | t.Call) for operand in operands]
-    if operation in _UFUNCS and any(is_temporary):
-        return _reusing(operation, parts, is_temporary)
+    if operation in buffers.UFUNCS and any(is_temporary):
+        return buffers.reusing(operation, parts, is_temporary)
     if len(parts) == 2:
         left, right = parts
         return lambda values: operation(left(values), right(values))
@@ -143,42 +127,6 @@ def _factors(node: t.Node, divides: bool = False) -> list[tuple[t.Node, bool]]:
     if isinstance(node, t.Binary) and (node.operator == "*" or (node.operator == "/" and not divides)):
         return _factors(node.left, divides) + _factors(node.right, divides or node.operator == "/")
     return [(node, divides)]
-
-
-def _product(factors: list[tuple[Function, bool]]) -> Function:
-    """The single numbers are multiplied first, so that each array is gone through once."""
-
-    def multiply(values: Mapping[str, Numbers]) -> Numbers:
-        result, arrays = _ONE, []
-        for factor, divides in factors:
-            value = factor(values)
-            if type(value) is np.ndarray:
-                arrays.append((value, divides))
-            else:
-                result = result / value if divides else result * value
-        if result == 1 and arrays[1:] and not arrays[0][1]:
-            result = arrays.pop(0)[0]
-        for position, (value, divides) in enumerate(arrays):
-            out = result if position and result.shape == value.shape else None  # Only our own temporary.
-            result = (np.divide if divides else np.multiply)(result, value, out=out)
-        return result
-
-    return multiply
-
-
-def _reusing(operation: Callable[..., Numbers], parts: list[Function], is_temporary: list[bool]) -> Function:
-    """The result takes the memory of an operand that nothing else holds, which is still in the cache."""
-    ufunc, spare = _UFUNCS[operation], [at for at, temporary in enumerate(is_temporary) if temporary]
-
-    def apply(values: Mapping[str, Numbers]) -> Numbers:
-        operands = [part(values) for part in parts]
-        for at in spare:
-            own, other = operands[at], operands[at - 1]
-            if type(own) is np.ndarray and (type(other) is not np.ndarray or other.shape == own.shape):
-                return ufunc(*operands, out=own)
-        return operation(*operands)
-
-    return apply
 
 
 def describe_fault(error: FloatingPointError) -> str:

@@ -8,7 +8,7 @@ import yaml
 
 from frprules.errors import InputError
 from frprules.files.limits import MAX_YAML_DEPTH
-from frprules.files.yaml_source import Source, as_typed
+from frprules.files.yaml_source import YamlText, as_typed
 
 # A name and a colon with a value hard against it, other than a web address or a Windows path.
 NO_SPACE = re.compile(r" *(?:- +)?([^\W\d][\w'’.-]{0,60}):(?![\s/\\])(.+)")
@@ -42,12 +42,12 @@ _FAULTS = (
 _AFTER_QUOTES = re.compile(r"""[:-] +(?:"[^"]*"|'[^']*'|\[[^\]]*\]) *[^\s#:]""")
 
 
-def missing_space(source: Source, index: int, found: re.Match[str]) -> InputError:
+def missing_space(source: YamlText, index: int, found: re.Match[str]) -> InputError:
     mended = as_typed(f"{found[1]}: {found[2][:60].strip()}", plain=False)
     return InputError(f"a space is missing after '{found[1]}:'", source.at(index), f"Write {mended}")
 
 
-def explain(error: yaml.YAMLError, source: Source) -> InputError:
+def explain(error: yaml.YAMLError, source: YamlText) -> InputError:
     problem_mark = getattr(error, "problem_mark", None)
     found_at = problem_mark.line if problem_mark else 0
     context_mark = getattr(error, "context_mark", None)

@@ -15,7 +15,7 @@ from frprules.files.disk import read_bytes, too_large
 from frprules.files.encoding import decode_text
 from frprules.files.tree import Entries, Items, Text
 from frprules.files.yaml_faults import NO_BACKSLASH, NO_SPACE, QUOTE_IT, TOO_DEEP, explain, missing_space
-from frprules.files.yaml_source import Source, as_typed, prepare
+from frprules.files.yaml_source import YamlText, as_typed, prepare
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MERGE = "<<"
@@ -72,7 +72,7 @@ class _Anchored:
 class _Builder:
     """Builds the tree from the parser's events, counting as it goes."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: YamlText) -> None:
         self.source = source
         self.documents: list[Any] = []
         self.open: list[_Open] = []

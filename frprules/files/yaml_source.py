@@ -30,7 +30,7 @@ _REVEAL = str.maketrans(_STAND_INS, _PUNCTUATION)
 
 
 @dataclass(frozen=True)
-class Source:
+class YamlText:
     """A file's name, and its lines as the parser sees them."""
 
     name: str
@@ -45,7 +45,7 @@ class Source:
         return Location(self.name, min(index + 1, len(self.lines)))
 
 
-def prepare(text: str, name: str) -> Source:
+def prepare(text: str, name: str) -> YamlText:
     text = plain_lines(text, name)
     if not text.isascii():
         text = _CURLY_QUOTED.sub(lambda quoted: quoted[0].translate(_HIDE), INVISIBLE.sub("", text))
@@ -58,7 +58,7 @@ def prepare(text: str, name: str) -> Source:
         text = _LIST_DASH.sub(r"\1-", text)
     if _HASH_DIGIT.search(text):
         text = _BAR_MARK.sub(lambda mark: _STAND_INS[0] if mark[1] else mark[0], text)
-    return Source(name, text, text.removesuffix("\n").split("\n"))
+    return YamlText(name, text, text.removesuffix("\n").split("\n"))
 
 
 def _plain_if_layout(run: re.Match[str]) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from pathlib import Path
@@ -83,7 +83,6 @@ class Member:
     folder: Path
     is_ours: bool
     where: Location | None
-    raw: Any = field(repr=False)
 
     @property
     def like(self) -> str:
@@ -205,5 +204,4 @@ def read_member(file: RuleFile, parent: Member | None) -> Member:
         folder=folder.path,
         is_ours=folder.is_ours,
         where=where_of(raw),
-        raw=raw,
     )

@@ -56,10 +56,6 @@ class Layer:
     cautions: list[Caution] = field(default_factory=list)
     refusals: list[Refusal] = field(default_factory=list)
 
-    @property
-    def drafts(self) -> list[Statement]:
-        return self.stated
-
     def add(self, statement: Statement, is_renumbered: bool = False) -> None:
         first = self.by_key.setdefault((statement.kind, statement.key), statement)
         if first is not statement:

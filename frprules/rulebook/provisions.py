@@ -74,7 +74,6 @@ class Provision:
     carried_over: bool = False  # From the previous edition, under the same number.
     formula_where: Location | None = None  # For a citation, where the formula itself is written.
     as_written: Mapping[str, Any] = field(default_factory=dict, repr=False)  # The DECISIVE keys, for a record's digest.
-    raw: Mapping[str, Any] = field(default_factory=dict, repr=False)
 
     @cached_property
     def examples(self) -> tuple[Example, ...]:
@@ -207,7 +206,6 @@ def _shared(raw: Mapping[str, Any], origin: Origin, bodies: tuple[str, ...]) -> 
         "written_examples": raw.get("examples", ()),
         "where": where_of(raw),
         "as_written": {key: raw[key] for key in DECISIVE if key in raw},
-        "raw": raw,
     }
 
 

@@ -43,7 +43,6 @@ class QuantityDef:
     """A declaration. Units and ranges are read only when they are needed, which keeps start-up short."""
 
     name: str
-    raw: Mapping[str, Any] = field(default_factory=dict, repr=False)
     where: Location | None = None
     declared: bool = True  # False where only a rule's `defines` and `unit` tell of it.
     written_meaning: str = ""
@@ -85,13 +84,6 @@ class QuantityDef:
     takes: tuple[str, ...] | None = None
     implies: str = ""
     is_field: bool = False
-
-    def __post_init__(self) -> None:
-        if self.raw and self.where is None:
-            vars(self).update(_fields(self.raw))
-
-    def text(self, key: str) -> str:
-        return str(self.raw.get(key, ""))
 
     @property
     def meaning(self) -> str:
@@ -209,12 +201,11 @@ def declare(name: str, raw: Any, kinds: Mapping[str, Any], earlier: QuantityDef 
             raise RuleError(f"`{name}` has no unit", where, "Add `kind:`, `unit:` or `choices:`.")
         if "si" not in entry:
             fields["written_si"] = si_unit_for(entry.get("unit", ""), kinds)
-        return QuantityDef(str(name), entry, where, **fields)
-    merged = {**earlier.raw, **entry}
+        return QuantityDef(str(name), where, **fields)
     if earlier.choices:
-        merged["choices"] = fields["choices"] = tuple(dict.fromkeys((*earlier.choices, *fields.get("choices", ()))))
-        merged["aliases"] = fields["aliases"] = {**earlier.aliases, **entry.get("aliases", {})}
-    amended = replace(earlier, raw=merged, where=where, **fields)
+        fields["choices"] = tuple(dict.fromkeys((*earlier.choices, *fields.get("choices", ()))))
+        fields["aliases"] = {**earlier.aliases, **entry.get("aliases", {})}
+    amended = replace(earlier, where=where, **fields)
     is_other_unit = "unit" in entry and amended.unit.dimension != earlier.unit.dimension
     if is_other_unit or bool(amended.choices) != bool(earlier.choices):
         cause = f"`{name}` is already declared, with another dimension, at {earlier.where}"

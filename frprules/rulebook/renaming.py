@@ -14,7 +14,7 @@ from frprules.rulebook.loading import LOAD_BODIES
 from frprules.rulebook.quantities import BUILTIN
 from frprules.rulebook.validation import entries_at
 
-Change = Callable[[str, str], str]  # From what is named (quantity, context, member, edition) and its name.
+Rename = Callable[[str, str], str]  # From what is named (quantity, context, member, edition) and its name.
 
 _FORMULAS = {"when", "where", "holds", "requires", "agrees", "must", "expr", "solve", "between", "demand", "capacity"}
 _FORMULAS |= {"value", "defines", "governs", "by", "per_length", "count", "spacing", "fields", "index", "each", "own"}
@@ -81,7 +81,7 @@ def names_read(files: Iterable[RuleFile]) -> set[str]:
     return found
 
 
-def _record(raw: Any, record: str, change: Change, skipped: tuple[str, ...] = ("examples",)) -> Any:
+def _record(raw: Any, record: str, change: Rename, skipped: tuple[str, ...] = ("examples",)) -> Any:
     def inner(key: str, value: Any) -> Any:
         kind = RECORDS[record][key].record
         if isinstance(value, list):
@@ -111,7 +111,7 @@ def _record(raw: Any, record: str, change: Change, skipped: tuple[str, ...] = ("
     return entries_at(raw, changed)
 
 
-def _text(key: str, text: Any, change: Change) -> Any:
+def _text(key: str, text: Any, change: Rename) -> Any:
     def in_formula(found: re.Match[str]) -> str:
         return change("context" if found[2] else "quantity", found[1]) + (found[2] or "") if found[1] else found[0]
 

@@ -4,6 +4,7 @@ import pytest
 
 import frprules
 from frprules.authoring.accidents import accidents
+from frprules.job import read_job
 from frprules.rulebook import load_library
 
 
@@ -31,7 +32,7 @@ def check():
     """An example job, under a rule folder and with other inputs."""
 
     def run(example, rules, code="mine", member=None, **inputs):
-        job = frprules.job.read_job(f"examples/{example}.yaml").as_mapping()
+        job = read_job(f"examples/{example}.yaml").as_mapping()
         job |= {"code": code, "member": member or job["member"], "inputs": job["inputs"] | inputs}
         return frprules.check(job, rules=rules)
 
