@@ -9,7 +9,7 @@ from typing import Any
 
 from frprules.authoring.describe import full_text, subject_text
 from frprules.authoring.diff import CHANGES, Change, combination_changes, default_changes, diff_editions
-from frprules.authoring.moves import Cause, Move, Run, moves
+from frprules.authoring.moves import Cause, Move, Run, moves, tables_that_matter
 from frprules.errors import InputError
 from frprules.job import CheckedJob, Job, JobSource, read_job, record_of
 from frprules.job.jobfile import dotted_inputs
@@ -88,12 +88,18 @@ class EditionDiff(Review):
         return diff_editions(self.library, self.editions[0].id, self.editions[1].id, self.member)
 
     @cached_property
+    def _runs(self) -> list[Run]:
+        return [Run(run.book, run.resolver.givens, run.traced, run.checks) for run in self.runs]
+
+    @cached_property
     def moves(self) -> list[Move]:
-        return moves(*(Run(run.book, run.traced, run.checks) for run in self.runs)) if self.runs else []
+        return moves(*self._runs) if self.runs else []
 
     @property
-    def causes(self) -> list[Cause]:
-        return list(dict.fromkeys(cause for move in self.moves for cause in move.causes))
+    def causes(self) -> list[Provision]:
+        """The provisions that move the job, but for the tables of combinations, which have their own notes."""
+        found = dict.fromkeys(cause for move in self.moves for cause in move.causes)
+        return [c for c in found if isinstance(c, Provision) and "combinations" not in c.as_written]
 
     def conclusion(self) -> tuple[str, str]:
         if not self.runs:
@@ -109,26 +115,51 @@ class EditionDiff(Review):
 
     def row_of(self, move: Move) -> tuple[str, ...]:
         sides = (_shown(side, self.runs[0].job.units) for side in (move.old, move.new))
-        return move.name, *sides, "; ".join(dict.fromkeys(map(_clause, move.causes)))
+        return (
+            move.name,
+            *sides,
+            "; ".join(dict.fromkeys(_clause(cause, self.editions[1].document) for cause in move.causes)),
+        )
+
+    def notes(self) -> list[tuple[str, list[str]]]:
+        """What is said beside the provisions or the results, by heading."""
+        found = {
+            "Warnings": self.warning_notes(),
+            "Load combinations": self.combination_notes(),
+            "Inputs": self.input_notes(),
+        }
+        return [(heading, texts) for heading, notes in found.items() if (texts := list(notes))]
+
+    def warning_notes(self) -> Iterator[str]:
+        """What only one of the editions warns of, leaves unchecked, or is limited to."""
+        old, new = (
+            _warnings_of(self.runs[side])
+            if self.runs
+            else [text for pair in self._pairs for text in _warnings_in(pair[side])]
+            for side in (0, 1)
+        )
+        for edition, own, other in ((self.editions[1], new, old), (self.editions[0], old, new)):
+            yield from (f"Only under {edition.document}: {text}" for text in dict.fromkeys(own) if text not in other)
 
     def combination_notes(self) -> Iterator[str]:
-        old, new = (edition.document for edition in self.editions)
-        for change in self._table_changes:
-            for document, rows in zip((old, new), combination_changes(change), strict=True):
-                yield from (f"Only in {document}, for {change.provision.subject}: {row}." for row in rows)
+        old, new = self._pairs[0]
+        that_matter = tables_that_matter(*self._runs) if self.runs else None
+        for name in map(new.builtin, ("strength", "service", "sustained")):
+            tables = [next(iter(book.rules.get(name, ())), None) for book in (old, new)]
+            rows = combination_changes(*tables)
+            if rows and that_matter is not None and name not in that_matter:
+                yield f"The {name} combinations differ, but not for this job's loads."
+            elif rows:
+                yield f"For {name}, from {' to '.join(table.citation for table in tables if table)}:"
+                yield from (
+                    f"{a} becomes {b}." if a and b else f"{a or b} is {'dropped' if a else 'added'}." for a, b in rows
+                )
         before = {check.id: check.combination for check in self.runs[0].checks} if self.runs else {}
+        governed: dict[tuple[str, str], list[str]] = {}
         for check in self.runs[1].checks if self.runs else ():
             if check.combination and before.get(check.id) not in (check.combination, "", None):
-                yield f"{check.id} is governed by {check.combination}, in place of {before[check.id]}."
-
-    @cached_property
-    def _table_changes(self) -> list[Change]:
-        tables = (
-            Change("changed", *(next(iter(book.rules.get(name, ())), None) for book in pair))
-            for pair in self._pairs[:1]
-            for name in map(pair[1].builtin, ("strength", "service", "sustained"))
-        )
-        return [change for change in tables if any(combination_changes(change))]
+                governed.setdefault((check.combination, before[check.id]), []).append(check.id)
+        yield from (f"{now} governs in place of {was}: {', '.join(ids)}." for (now, was), ids in governed.items())
 
     def input_notes(self) -> Iterator[str]:
         traced = {result.quantity.name for run in self.runs for result in run.traced if result.origin == "assumed"}
@@ -141,11 +172,9 @@ class EditionDiff(Review):
 
     def listings(self) -> list[Listing]:
         jobs = self._job_listings() if self.runs else []
-        notes = [("Load combinations", self.combination_notes()), ("Inputs", self.input_notes())]
-        found = [*jobs, *(Listing(heading, notes=tuple(texts)) for heading, texts in notes)]
+        found = [*jobs[:1], *(Listing(heading, notes=tuple(texts)) for heading, texts in self.notes()), *jobs[1:]]
         if self.runs:
-            causes = (cause for cause in self.causes if isinstance(cause, Provision))
-            found.append(Listing("Provisions that move them", notes=tuple(map(self._cause_note, causes))))
+            found.append(Listing("Provisions that move them", notes=tuple(map(self._cause_note, self.causes))))
         for kind in () if self.runs else CHANGES:
             listed = (_change_note(change) for change in self.changes if change.kind == kind)
             found.append(Listing(kind.capitalize(), notes=tuple(listed)))
@@ -180,11 +209,7 @@ class EditionDiff(Review):
 
     def to_dict(self) -> dict[str, Any]:
         data: dict[str, Any] = {"format": FORMAT, "editions": [edition.id for edition in self.editions]}
-        data |= {
-            "member": self.member,
-            "combinations": list(self.combination_notes()),
-            "inputs": list(self.input_notes()),
-        }
+        data |= {"member": self.member, "notes": dict(self.notes())}
         if self.runs:
             rows = [
                 dict(zip(("name", "old", "new", "moved_by"), self.row_of(move), strict=True)) for move in self.moves
@@ -194,14 +219,31 @@ class EditionDiff(Review):
         return data | {"changes": [{"kind": c.kind, "old": _entry(c.old), "new": _entry(c.new)} for c in changes]}
 
 
+def _warnings_of(run: CheckedJob) -> list[str]:
+    deviations = [f"Deviation: {deviation}" for deviation in run.deviations]
+    return [
+        *(text for text in run.warnings if text not in deviations),
+        *run.limits,
+        *(f"Not checked: {text}." for text in run.not_checked),
+    ]
+
+
+def _warnings_in(book: Rulebook) -> Iterator[str]:
+    for edition in book.editions_in_force:
+        yield from filter(
+            None, (edition.notice, *edition.limits, *(f"Not checked: {text}." for text in edition.not_checked))
+        )
+    yield from (caution.text for caution in book.cautions)
+
+
 def _shown(result: Result | CheckResult | None, units: str) -> str:
     if isinstance(result, CheckResult):
         return result.status + (f", {format_ratio(float(result.ratio))}" if result.ratio == result.ratio else "")
     return result.show(units) if result else "no such check"
 
 
-def _clause(cause: Cause) -> str:
-    return cause.clause if isinstance(cause, Provision) else f"the default of {cause.name}"
+def _clause(cause: Cause, document: str) -> str:
+    return cause.cited_within(document) if isinstance(cause, Provision) else f"the default of {cause.name}"
 
 
 def _entry(provision: Provision | None) -> dict[str, str] | None:
@@ -224,5 +266,5 @@ def _change_note(change: Change) -> Note:
     sides = [side for side in (change.old, change.new) if side]
     members = f" ({', '.join(change.provision.members)})" if change.provision.members else ""
     if change.kind == "renumbered":
-        return f"{subject_text(change.provision)}{members}: {' is now '.join(side.clause for side in sides)}."
+        return f"{subject_text(change.provision)}{members}: {' becomes '.join(side.citation for side in sides)}."
     return tuple(part for side in sides for part in (f"{side.citation}{members}: ", *_stated(side), ". "))

@@ -10,6 +10,7 @@ import numpy as np
 from frprules.expression import Formula, Mask, Numbers
 from frprules.expression import tree as t
 from frprules.expression.numbers import COMPARISONS
+from frprules.resolve.results import Array
 from frprules.resolve.roots import find_root
 from frprules.rulebook import Check, Provision, QuantityDef, Rulebook
 from frprules.rulebook.format_1 import first_choices
@@ -25,9 +26,9 @@ class Trial:
     def __init__(self, book: Rulebook, conditions: Sequence[t.Node]) -> None:
         self._random = np.random.default_rng(0)
         self._quantities = book.quantities
-        self._given: dict[str, Mask] = {}
-        self.values: dict[str, Numbers] = {}
-        self.valid: Mask = np.ones(POINTS, dtype=bool)
+        self._given: dict[str, Array] = {}
+        self.values: dict[str, Array] = {}
+        self.valid: Array = np.ones(POINTS, dtype=bool)
         parts = [part for condition in conditions for part in t.walk(_one_item(condition))]
         asked = {id(part.subject) for part in parts if isinstance(part, t.IsGiven)}
         names = {part.dotted: part for part in parts if isinstance(part, t.Name) and id(part) not in asked}
@@ -43,7 +44,7 @@ class Trial:
             low, high = (0, np.inf) if quantity.choices else (quantity.possible.low, quantity.possible.high)
             self.valid &= (self.values[dotted] >= low) & (self.values[dotted] <= high)
 
-    def _draw(self, quantity: QuantityDef) -> Numbers:
+    def _draw(self, quantity: QuantityDef) -> Array:
         if quantity.choices:
             return self._random.integers(len(quantity.choices), size=POINTS).astype(float)
         low, high = _extent(quantity)
@@ -73,7 +74,7 @@ class Trial:
         chosen = (self._random.random(POINTS) < 0.3) & np.isfinite(beside)
         self.values[moved.dotted] = np.where(chosen, beside, self.values[moved.dotted])
 
-    def holds(self, condition: t.Node | None) -> Mask:
+    def holds(self, condition: t.Node | None) -> Array:
         return self.valid if condition is None else self._truth(_one_item(condition)) & self.valid
 
     def _truth(self, node: t.Node) -> Mask:
@@ -95,7 +96,7 @@ class Trial:
                 )
         raise TypeError(node)
 
-    def describe(self, mask: Mask) -> str:
+    def describe(self, mask: Array) -> str:
         point = int(np.argmax(mask))
         shown = [f"{d} = {self._quantities[n.name].show(self.values[d][point])}" for d, n in self._names.items()]
         shown += [f"{name} {'given' if given[point] else 'not given'}" for name, given in self._given.items()]
@@ -116,7 +117,7 @@ def case_faults(book: Rulebook, cases: Sequence[Provision]) -> Iterator[tuple[st
     if len(cases) == 1 and not cases[0].when:
         return
     trial = Trial(book, [case.when.tree for case in cases if case.when])
-    masks: Mapping[Provision, Mask] = {case: trial.holds(case.when.tree if case.when else None) for case in cases}
+    masks: Mapping[Provision, Array] = {case: trial.holds(case.when.tree if case.when else None) for case in cases}
     for position, case in enumerate(cases):
         if not (masks[case] & trial.valid).any():
             yield "dead", case, f"the condition of `{case.key}` can never hold: {case.when}"

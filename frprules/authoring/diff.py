@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 
 from frprules.authoring.describe import clause_order, full_text, subject_text
 from frprules.authoring.equivalence import same_body, same_reach
@@ -84,12 +85,16 @@ def default_changes(books: Sequence[tuple[Rulebook, Rulebook]]) -> list[tuple[st
     return [(name, before, after) for name, before, after in dict.fromkeys(found) if before != after]
 
 
-def combination_changes(change: Change) -> tuple[list[str], list[str]]:
-    """Of a table of combinations: the rows that only the old one has, and those that only the new one has."""
-    old, new = (_rows(side) for side in (change.old, change.new))
-    return [text for text, row in old.items() if row not in new.values()], [
-        text for text, row in new.items() if row not in old.values()
-    ]
+def combination_changes(old_table: Rule | None, new_table: Rule | None) -> list[tuple[str, str]]:
+    """The rows that differ, each old one beside the new one that is most like it. A side may be empty."""
+    old, new = _rows(old_table), _rows(new_table)
+    gone = [text for text, row in old.items() if row not in new.values()]
+    pairs = []
+    for text in (text for text, row in new.items() if row not in old.values()):
+        like = next(iter(get_close_matches(text, gone, 1)), "")
+        gone = [other for other in gone if other != like]
+        pairs.append((like, text))
+    return pairs + [(text, "") for text in gone]
 
 
 def _rows(provision: Provision | None) -> dict[str, set[frozenset[object]]]:

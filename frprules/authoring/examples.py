@@ -52,7 +52,7 @@ def _rule_fault(resolver: Resolver, rule: Rule, expect: str) -> str | None:
         is_open = result.origin == "none" and bool(result.reads) and not all(r.has_value for r in result.reads.values())
         return _case_fault(result.rule, rule, expect, result.reason if is_open or result.kind == Kind.ERROR else "")
     if expect in (kind.label for kind in Kind) or not result.has_value:
-        label = Kind(result.kind).label
+        label = Kind(int(result.kind)).label
         return None if label == expect else f"it gives {result.reason or result.show()}, not {expect}"
     if result.quantity.choices:
         agrees = match_choice(result.quantity, expect) == result.show()

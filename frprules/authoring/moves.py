@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from frprules.authoring.describe import subject_text
 from frprules.authoring.equivalence import same_body, same_reach
 from frprules.expression.numbers import NOISE
-from frprules.resolve import CheckResult, Result
+from frprules.resolve import CheckResult, Given, Result
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook import Provision, QuantityDef, Rule, Rulebook
-from frprules.rulebook.loading import STRENGTH, CombinationTable
+from frprules.rulebook.loading import STRENGTH, TYPE, CombinationTable, Combine, Worst
 
 Cause = Provision | QuantityDef  # A quantity stands for its default.
 
@@ -20,6 +20,7 @@ Cause = Provision | QuantityDef  # A quantity stands for its default.
 @dataclass(frozen=True)
 class Run:
     book: Rulebook
+    givens: Sequence[Given]
     traced: Sequence[Result]
     checks: Sequence[CheckResult]
 
@@ -63,19 +64,43 @@ def is_new(provision: Provision, book: Rulebook, other: Rulebook) -> bool:
     return not any(same_body(case, provision) and same_reach(book, case, provision) for case in alike)
 
 
-def _roots(result: Result, new: Rulebook, old: Rulebook) -> Iterator[Cause]:
+def tables_that_matter(old: Run, new: Run) -> dict[str, Rule]:
+    """The new tables of combinations that the job reads, and that factor its own types of load differently."""
+    rules = [result.rule for run in (old, new) for result in run.traced if result.rule]
+    types = {name for rule in rules if isinstance(rule.loads, Combine | Worst) for name in rule.loads.terms}
+    typed = (given for given in new.givens if given.quantity.name == new.book.builtin(TYPE))
+    types |= {"dead", "live", *(given.quantity.show(float(given.value)) for given in typed)}
+    read = {_table_of(rule, new.book) for rule in rules} | {rule.defines for rule in rules if _is_table(rule)}
+
+    def factors(book: Rulebook, name: str) -> set[frozenset[object]]:
+        tables = (rule.loads for rule in book.rules.get(name, ()) if isinstance(rule.loads, CombinationTable))
+        rows = (book.load_types.by_type(row) for table in tables for row in table.rows)
+        return {frozenset((key, f.number, f.quantity) for key, f in row.items() if key in types) for row in rows}
+
+    differing = (
+        name for name in sorted(read) if name in new.book.rules and factors(old.book, name) != factors(new.book, name)
+    )
+    return {name: new.book.rules[name][0] for name in differing}
+
+
+def _table_of(rule: Rule, book: Rulebook) -> str:
+    if rule.loads is None or _is_table(rule):
+        return ""
+    under = getattr(rule.loads, "under", None)
+    return str(under.table) if under else book.builtin(STRENGTH)
+
+
+def _roots(result: Result, new: Rulebook, old: Rulebook, tables: Mapping[str, Rule]) -> Iterator[Cause]:
     """What is new in the step itself. A factored value is moved by its table, and not by the rule that reads it."""
+    rule = result.rule
     if result.origin == "assumed":
         yield result.quantity
-    if result.rule is None:
-        return
-    tables: Iterable[Rule] = ()
-    if result.rule.loads and not _is_table(result.rule):
-        under = getattr(result.rule.loads, "under", None)
-        tables = new.rules.get(under.table if under else new.builtin(STRENGTH), ())
-    changed = [table for table in tables if is_new(table, new, old)]
-    if changed or is_new(result.rule, new, old):
-        yield from changed or [result.rule]
+    elif rule and _is_table(rule):
+        yield from [rule] if rule.defines in tables else []
+    elif rule and (table := tables.get(_table_of(rule, new))) and (not rule.expr or is_new(rule, new, old)):
+        yield table
+    elif rule and not rule.binding and is_new(rule, new, old):
+        yield rule
 
 
 def moves(old: Run, new: Run) -> list[Move]:
@@ -86,7 +111,8 @@ def moves(old: Run, new: Run) -> list[Move]:
         for result in new.traced
         if result.has_value and not ((name := new.name_of(result)) in before and _same_value(before[name], result))
     ]
-    roots = {result: tuple(_roots(result, new.book, old.book)) for result in moved}
+    tables = tables_that_matter(old, new)
+    roots = {result: tuple(_roots(result, new.book, old.book, tables)) for result in moved}
 
     def causes(reads: Sequence[Result]) -> tuple[Cause, ...]:
         return tuple(dict.fromkeys(cause for result in ancestry_of_all(reads) for cause in roots.get(result, ())))

@@ -11,7 +11,6 @@ from frprules.authoring.diff import CHANGES, Change
 from frprules.cli.console import say, say_json, say_table, say_wrapped
 from frprules.cli.options import PATH, firm_option, json_option, report_option, rules_option
 from frprules.diffing import EditionDiff, diff
-from frprules.rulebook import Provision
 
 
 @click.command("diff")
@@ -53,15 +52,11 @@ def command(
         say_json(found.to_dict())
         return
     (_say_moves if found.runs else _say_changes)(found)
-    for heading, notes in (
-        ("Load combinations", list(found.combination_notes())),
-        ("Inputs", list(found.input_notes())),
-    ):
-        if notes:
-            say(heading)
-            for note in notes:
-                say_wrapped(note, "  ")
-            say()
+    for heading, notes in found.notes():
+        say(heading)
+        for note in notes:
+            say_wrapped(note, "  ")
+        say()
     if found.runs:
         say(found.conclusion()[1])
     else:
@@ -77,15 +72,16 @@ def _say_changes(found: EditionDiff) -> None:
         if listed := [change for change in found.changes if change.kind == kind]:
             say(f"{kind.capitalize()} ({len(listed)})")
             for change in listed:
-                _say_change(change)
+                _say_change(change, [edition.document for edition in found.editions])
             say()
 
 
-def _say_change(change: Change) -> None:
+def _say_change(change: Change, documents: list[str]) -> None:
     provision = change.provision
     sides = [(mark, side) for mark, side in (("-", change.old), ("+", change.new)) if side]
     members = f" ({', '.join(provision.members)})" if provision.members else ""
-    say(f"  {subject_text(provision)}{members}: {' -> '.join(side.clause for _, side in sides)}  [{provision.key}]")
+    clauses = (side.clause if side.document in documents else side.citation for _, side in sides)
+    say(f"  {subject_text(provision)}{members}: {' -> '.join(clauses)}  [{provision.key}]")
     if change.kind != "renumbered":
         for mark, side in sides:
             say_wrapped(full_text(side), f"    {mark} ")
@@ -95,6 +91,6 @@ def _say_moves(found: EditionDiff) -> None:
     if found.moves:
         say_table(["Result", *(edition.id for edition in found.editions), "Moved by"], map(found.row_of, found.moves))
         say()
-        for cause in (cause for cause in found.causes if isinstance(cause, Provision)):
+        for cause in found.causes:
             say_wrapped(full_text(cause), f"{cause.citation}: ")
         say()

@@ -10,7 +10,7 @@ import numpy as np
 
 Step = Callable[[Mapping[str, Any]], Any]  # From values by name to a float or an array.
 
-_ONE = np.float64(1)
+_ONE: Any = np.float64(1)
 UFUNCS: Mapping[Callable[..., Any], Callable[..., Any]] = {
     operator.add: np.add,
     operator.sub: np.subtract,

@@ -5,32 +5,36 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Mapping
 from functools import reduce
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from frprules.expression import buffers
 from frprules.expression import tree as t
 from frprules.expression.parse import constant_value
 from frprules.units import EXPRESSION_UNITS
 
-Numbers = Any  # An np.float64 or a float array; the same operations serve both.
-Mask = Any  # A bool or a bool array.
+Numbers: TypeAlias = float | NDArray[np.float64]  # The float is an np.float64, so the same operations serve both.
+Mask: TypeAlias = bool | np.bool_ | NDArray[np.bool_]
 Function = Callable[[Mapping[str, Numbers]], Numbers]
 
 NOISE = 1e-9  # Relative. Covers unit conversion and float rounding, and nothing more.
 
 
+_beside: Callable[[Numbers, float], Numbers] = buffers.beside
+
+
 def at_most(left: Numbers, right: Numbers) -> Mask:
     if type(right) is np.ndarray and type(left) is not np.ndarray:  # The margin is cheaper on the scalar side.
-        return left - NOISE * abs(left) <= right
-    return left <= buffers.beside(right, NOISE)
+        return left - NOISE * np.abs(left) <= right
+    return left <= _beside(right, NOISE)
 
 
 def at_least(left: Numbers, right: Numbers) -> Mask:
     if type(right) is np.ndarray and type(left) is not np.ndarray:
-        return left + NOISE * abs(left) >= right
-    return left >= buffers.beside(right, -NOISE)
+        return left + NOISE * np.abs(left) >= right
+    return left >= _beside(right, -NOISE)
 
 
 COMPARISONS: Mapping[str, Callable[[Numbers, Numbers], Mask]] = {

@@ -14,7 +14,7 @@ BYTECODE = ".bytecode"  # It suits one version of Python, so a wheel leaves it o
 
 
 class PreparedEnvironment(jinja2.Environment):
-    def compile(  # type: ignore[override]
+    def compile(
         self,
         source: Any,
         name: str | None = None,

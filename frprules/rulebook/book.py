@@ -74,7 +74,9 @@ class Rulebook:
 
     @cached_property
     def presentation(self) -> Presentation:
-        return load_presentation([DATA_ROOT, *(e.folder for e in reversed(self.lineage)), self.member.folder])
+        return load_presentation(
+            [DATA_ROOT, *(e.folder for e in reversed(self.lineage)), self.member.folder], self.names_taken
+        )
 
     @cached_property
     def editions_in_force(self) -> tuple[Edition, ...]:

@@ -17,7 +17,9 @@ def checks_to_run(checks: Checks, parts: Parts) -> tuple[Member, Checks, tuple[s
     """The member as this edition checks it; its checks; and the ids of those that its file does not list."""
     member = _without_what_is_lacking(_with_stand_ins(parts.member, checks), checks, parts)
     others = tuple(
-        name for name, cases in checks.items() if name not in member.check_ids and _runs_unlisted(cases, parts)
+        name
+        for name, cases in checks.items()
+        if (_is_a_namesake(cases, parts) if name in member.check_ids else _runs_unlisted(cases, parts))
     )
     return member, {name: cases for name, cases in checks.items() if name in (*others, *member.check_ids)}, others
 
@@ -41,7 +43,8 @@ def _without_what_is_lacking(member: Member, checks: Checks, parts: Parts) -> Me
     A user's own code that does not say needs those that format 1 had, and not those that we have added since.
     """
     has_said = any(edition.checks is not None for edition in parts.lineage)
-    if member.limit_states is None or (parts.lineage[-1].is_ours and not has_said):
+    is_our_member = parts.loader.member(member.kin[-1]).is_ours
+    if member.limit_states is None or not (has_said or (is_our_member and not parts.lineage[-1].is_ours)):
         return member
     needed = {*member.limit_states, *(name for edition in parts.lineage for name in edition.checks or ())}
     needed |= {name for layer in parts.layers if layer.origin.edition for name in layer.removed}
@@ -52,6 +55,14 @@ def _without_what_is_lacking(member: Member, checks: Checks, parts: Parts) -> Me
     titles = ", ".join(title_from_id(name).lower() for name in lacking)
     text = f"What {parts.lineage[0].document} has no check for: {titles}"
     return replace(member, optional=(*member.optional, *lacking), not_checked=(*member.not_checked, text))
+
+
+def _is_a_namesake(cases: Sequence[Check], parts: Parts) -> bool:
+    """A user's check whose id one of our first members has since come to list. It still runs, whatever we ask first."""
+    is_theirs = all(not (case.origin.is_ours or case.replaces) and case.formula_where == case.where for case in cases)
+    if not is_theirs or any(edition.checks is not None for edition in parts.lineage):
+        return False
+    return parts.member.id in first_ids("members") and cases[0].id not in first_ids("checks")
 
 
 def _runs_unlisted(cases: Sequence[Check], parts: Parts) -> bool:

@@ -52,7 +52,7 @@ def _implied(layers: Sequence[Layer], member: Member, first: Collection[str]) ->
         if _is_ours(rule) or "unit" not in record or "replaces" in record or name in first or name in amended:
             continue
         our_rules = [each.record for each in rules if each.subject == name and _is_ours(each)]
-        stated = _our_declaration(name, layers) or next(iter(our_rules), {})
+        stated = _our_declaration(name, layers) or (our_rules[0] if our_rules else {})
         is_other = (
             "choices" in stated or read_unit(stated.get("unit", "")).dimension != read_unit(record["unit"]).dimension
         )

@@ -48,7 +48,7 @@ class Conditions:
 
     def written_out(self, held: T) -> T:
         """A condition, a record, or a tuple or dict of them, with no named condition left. Itself, if it had none."""
-        return self._written_out(held) if self.named else held  # type: ignore[no-any-return]
+        return self._written_out(held) if self.named else held
 
     def _written_out(self, held: Any) -> Any:
         if isinstance(held, Formula):

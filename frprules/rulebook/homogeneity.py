@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from frprules.errors import FrprulesError, Location, RuleError, nearest, raise_all
@@ -17,8 +17,8 @@ from frprules.rulebook.quantities import QuantityDef
 from frprules.units import EXPRESSION_UNITS, Dimension, describe_dimension
 
 
-def require_homogeneous(book: Rulebook) -> None:
-    checker = _Checker(book)
+def require_homogeneous(book: Rulebook, members_having: Callable[[str], list[str]]) -> None:
+    checker = _Checker(book, members_having)
     for provision in book.provisions():
         checker.provision(provision)
     groups = (*book.check_groups, *book.member.result_groups)
@@ -53,8 +53,9 @@ def is_homogeneous(book: Rulebook, provision: Provision) -> bool:
 
 
 class _Checker:
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(self, book: Rulebook, members_having: Callable[[str], list[str]] = lambda _: []) -> None:
         self.book = book
+        self.members_having = members_having
         self.errors: list[FrprulesError] = []
 
     @contextmanager
@@ -67,6 +68,9 @@ class _Checker:
     def quantity(self, name: Name) -> QuantityDef:
         self.book.contexts.scope(name.contexts)
         if name.name not in self.book.quantities:
+            if members := self.members_having(name.name):
+                mend = f"It is a quantity of {', '.join(members)}, and not of {self.book.member.id}. Add `member:`."
+                raise RuleError(f"unknown quantity `{name.name}`", mend=mend)
             mend = nearest(name.name, [*self.book.quantities, *EXPRESSION_UNITS])
             raise RuleError(
                 f"unknown quantity `{name.name}`", mend=f"{mend} Declare a new input under `quantities:`.".strip()

@@ -129,7 +129,7 @@ class Library:
                 if taken := names_taken(parts):
                     parts = gather(self._loader(taken), *key)
                 book = assemble(parts)
-                require_homogeneous(book)
+                require_homogeneous(book, parts.loader.members_having)
                 self._books.setdefault(key, book)
         return self._books[key]
 

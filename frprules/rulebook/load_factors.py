@@ -14,7 +14,7 @@ from frprules.rulebook.quantities import QuantityDef
 
 def load_types(declared: QuantityDef) -> LoadTypes:
     """A type's letter is its first alias."""
-    letters = {str(name): str(alias) for alias, name in reversed(declared.aliases.items())}
+    letters = {str(name): str(alias) for alias, name in reversed(list(declared.aliases.items()))}
     return LoadTypes({name: letters.get(name, name) for name in declared.choices}, declared.traits)
 
 

@@ -179,6 +179,13 @@ class Loader:
             (*declared, *(each.subject for layer in layers for each in layer.stated if "unit" in each.record))
         )
 
+    def members_having(self, quantity: str) -> list[str]:
+        return [
+            name
+            for name in self.member_files
+            if any(each.name == quantity for layer in self.member_layers(name) for each in layer.quantities)
+        ]
+
     def vocabulary(self, path: Path) -> Layer:
         """A folder's rules/quantities/."""
         folder = self.folders[path]

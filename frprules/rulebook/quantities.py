@@ -195,7 +195,8 @@ def declare(name: str, raw: Any, kinds: Mapping[str, Any], earlier: QuantityDef 
             cause = f"unknown kind `{entry['kind']}`"
             raise RuleError(cause, where_of(entry["kind"], where), nearest(entry["kind"], kinds))
         entry = {**kinds[entry["kind"]], **entry}
-    fields = _fields(entry) | ({"whole": True} if "item" in entry else {})
+    fields: dict[str, Any] = _fields(entry)
+    fields |= {"whole": True} if "item" in entry else {}
     if earlier is None:
         if not {"unit", "choices", "item"} & set(entry):  # Its kind states none.
             raise RuleError(f"`{name}` has no unit", where, "Add `kind:`, `unit:` or `choices:`.")

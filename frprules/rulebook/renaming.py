@@ -64,7 +64,14 @@ def renamed_marks(raw: Any, names: Names) -> Any:
             [changed(key, each) for each in value] if isinstance(value, list) else _text("expr", value, names.builtin)
         )
 
-    return {key: value if key in ("limits", "research") else changed(key, value) for key, value in raw.items()}
+    marks = {
+        key: value if key in ("limits", "research", "forms") else changed(key, value) for key, value in raw.items()
+    }
+    marks["forms"] = {
+        names.builtin("member", member): {heading: changed("", inputs) for heading, inputs in form.items()}
+        for member, form in raw.get("forms", {}).items()
+    }
+    return marks
 
 
 def names_read(files: Iterable[RuleFile]) -> set[str]:
@@ -91,7 +98,7 @@ def _record(raw: Any, record: str, change: Rename, skipped: tuple[str, ...] = ("
             return _record(value, kind, change, skipped) if kind else value
         return _text("value" if key == "parameters" else key, value, change)
 
-    changed = {}
+    changed: dict[str, Any] = {}
     for key, value in raw.items():
         if key in _KEYED_BY:
             keyed = {_like(name, change(_KEYED_BY[key], name)): inner(key, each) for name, each in value.items()}

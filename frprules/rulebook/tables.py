@@ -36,9 +36,6 @@ class LookupTable:
         return values
 
 
-Table = LookupTable
-
-
 def read_table(raw: Any) -> LookupTable:
     by = tuple(Formula.read(text).tree for text in texts(raw, "by"))
     names = tuple(name for name in by if isinstance(name, Name))

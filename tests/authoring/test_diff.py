@@ -75,7 +75,7 @@ rules:
 def snowy(edition):
     job = read_job("examples/beam.yaml").as_mapping()
     job["inputs"] |= {"loads": [{"type": "snow", "w": "1.5 kip/ft"}], "zone": "a"}
-    return diff("aci-440.11-22", "mine", job, rules=edition(SNOW))
+    return diff("aci-440.11-22", "mine", job, rules=edition(SNOW, manifest="notice: Snow is at strength level."))
 
 
 def test_a_table_of_combinations_is_named_as_the_cause(snowy):
@@ -86,11 +86,23 @@ def test_a_table_of_combinations_is_named_as_the_cause(snowy):
     assert flexure.new.ratio / flexure.old.ratio == pytest.approx(loads[1] / loads[0])
     assert rows[flexure.name][-1] == "5.3"
     notes = " ".join(snowy.combination_notes())
-    assert "Only in My amendments, for strength: 1.2D + 1.0S + 1.0L." in notes
-    assert "flexure is governed by 1.2D + 1.0S + 1.0L, in place of" in notes
+    assert "1.4D + 1.4F + 1.6H" in notes
+    assert "1.2D + 1.0S + 1.0L" in notes.partition("to My amendments, 5.3:")[2]
+    assert "1.2D + 1.0S + 1.0L governs in place of 1.2D + 1.6S + 1.0L: span1.positive.flexure" in notes
 
 
-def test_defaults_and_inputs_that_differ_are_told(snowy):
+def test_a_table_is_not_blamed_for_loads_that_the_job_lacks(edition):
+    rule = "rules: [{id: t, defines: strength, clause: '1', text: t, combinations: [%s]}]"
+    rows = load_library().rulebook("aci-440.11-22").rules["strength"][0].loads.written
+    found = diff(
+        "aci-440.11-22", "mine", "examples/slab.yaml", rules=edition(rule % ", ".join(rows).replace("0.2S", "0.1S"))
+    )
+    assert found.moves == []
+    assert list(found.combination_notes()) == ["The strength combinations differ, but not for this job's loads."]
+
+
+def test_warnings_defaults_and_inputs_that_differ_are_told(snowy):
+    assert "Only under My amendments: Snow is at strength level." in list(snowy.warning_notes())
     assert "the default of duration" in " ".join(snowy.row_of(move)[-1] for move in snowy.moves)
     assert "ACI CODE-440.11-22 has no input `zone`, and is run without it." in list(snowy.input_notes())
 

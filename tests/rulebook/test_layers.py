@@ -71,7 +71,7 @@ def test_a_rule_that_is_passed_over_is_named_in_the_job_and_by_lint(folder, chec
 
 
 def test_a_factor_for_flexure_leaves_the_columns_own(folder):
-    library = load_library(folder(rule("phi", "0.9")))
+    library = load_library(folder(rule("phi", "0.9"), "extends: aci-318-19"))
     assert [each.id for each in library.rulebook("mine", "beam").rules["phi"] if not each.exception] == ["county"]
     assert "county" not in [each.id for each in library.rulebook("mine", "column").rules["phi"]]
 

@@ -10,7 +10,7 @@ import pytest
 import frprules
 from frprules.job import read_job
 from frprules.rulebook import load_library
-from frprules.rulebook.format_1 import first_names
+from frprules.rulebook.format_1 import first_ids, first_names
 
 EXAMPLES = [path for path in sorted(Path("examples").glob("*.yaml")) if not read_job(path).studies]
 OWN = """
@@ -103,3 +103,10 @@ def test_every_example_when_a_folder_has_taken_all_our_later_names(folder, path)
     after = frprules.check(job | {"code": "mine", "inputs": renamed(job["inputs"])}, rules=rules)
     assert ratios(after) == ratios(before)
     assert outline(after) == outline(before)
+
+
+def test_a_check_still_runs_when_a_member_comes_to_list_its_id(folder, check):
+    later = set(load_library().member("beam").check_ids) - first_ids("checks")
+    entries = [{"id": name, "clause": "1", "text": "t", "demand": "2*h", "capacity": "h"} for name in later]
+    calculation = check("beam", folder(json.dumps({"checks": entries})))
+    assert {each.id for each in calculation.checks if each.status == "fail"} >= later != set()
