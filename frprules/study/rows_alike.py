@@ -1,176 +1,124 @@
-"""Which elements of an array calculation would be told the same things if each were checked by itself.
-
-Warnings and reasons follow from the way that each condition went. Most conditions cannot change them, since both ways
-read the same inputs and warn of nothing. Elements are alike if they agree on all the others.
-"""
+"""Which elements of an array calculation would be told the same things if each were checked by itself."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from typing import Any
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import or_
 
 import numpy as np
 
-from frprules.expression import Formula, Mask
-from frprules.expression.tree import Logic, Not
-from frprules.resolve import CheckResult, Resolver, Result, Status
+from frprules.expression import Mask
+from frprules.resolve import CheckResult, Resolver, Result, Status, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
-from frprules.resolve.combination_contexts import picked
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
-from frprules.resolve.reach import reached
-from frprules.resolve.results import anywhere, is_array, is_load
-from frprules.rulebook import Provision
+from frprules.resolve.reach import in_any_combination, reached
+from frprules.resolve.results import anywhere, is_load
+from frprules.rulebook.editions import OTHER_CHECKS
+from frprules.study.rows_trace import Reader, Traces
 
-Reader = Result | CheckResult
+Fact = tuple[object, ...]  # Something that may be so of a member, and that changes what it is told.
+Facts = Iterator[tuple[Fact, Mask]]
 
 
-def alike(resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[Result], count: int) -> list[list[int]]:
-    """The elements, in classes. The resolver must have kept its conditions in `judged`."""
-    book = resolver.book
-    masks: list[Mask] = [judge(Frame(resolver, 0, c.id), c.when).holds for c in book.cautions]
-    ways = _Ways(resolver)
-    masks += ways.of_conditions(c for group in book.check_groups for c in (group.when, group.where))
-    masks += _deciding_the_trace(ways, checks, further)
+def alike(
+    resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[Result], count: int
+) -> dict[frozenset[Fact] | None, list[int]]:
+    """The elements, by the facts that hold for them."""
+    if not resolver.combinations.ndim:
+        return {None: list(range(count))}
+    facts: dict[Fact, Mask] = {}
+    for fact, mask in _facts(resolver, checks, further):
+        if anywhere(mask):
+            facts[fact] = facts.get(fact, False) | in_any_combination(mask, 1)
+    table = np.array([np.ones(count, dtype=bool), *(np.broadcast_to(mask, (count,)) for mask in facts.values())])
+    classes: dict[bytes, list[int]] = {}
+    for element, key in enumerate(np.packbits(table, axis=0).T):
+        classes.setdefault(key.tobytes(), []).append(element)
+    return {
+        frozenset(f for f, holds in zip(facts, table[1:, each[0]], strict=True) if holds): each
+        for each in classes.values()
+    }
+
+
+def _facts(resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[Result]) -> Facts:
+    book, traces = resolver.book, Traces(resolver)
+    yield from ((("caution", c.id), judge(Frame(resolver, 0, c.id), c.when).holds) for c in book.cautions)
+    gates = [np.logical_not(judge(Frame(resolver, 0, ""), group.when).fails) for group in book.check_groups]
+    yield from ((("group", at), gate) for at, gate in enumerate(gates))
+    made = {check: _where_made(resolver, check, gates) for check in checks}
+    results: list[tuple[Reader, Mask]] = [(result, result.lack == 0) for result in further]
+    overridden = {given.name for given in resolver.shadowed}  # Unused, such a one is refused if the member passes.
+    for (fact, name), unused in _unused(traces, [*made.items(), *results]):
+        yield (fact, name), unused
+        yield ("overridden", name), name in overridden and unused & (verdict_of(checks) == Status.PASS)
+    in_worst = {check: mask & _governing_row(check) for check, mask in made.items()}
+    for reader, where in traces.reached([*in_worst.items(), *results]).items():
+        has_value = reader.lack == 0 if isinstance(reader, Result) else True
+        yield from (
+            (("warning", case.warn), where & mask & has_value)
+            for case, mask in traces.working(reader).cases
+            if case.warn
+        )
     for check in checks:
         if anywhere(is_unmade := check.code == Status.INCOMPLETE):
-            lacking = [r for r in _behind([check], ways) if r.problems]
-            masks += [is_unmade, *(is_unmade & mask for reader in lacking for mask in ways.of(reader))]
-            if check.under and len({p.text for p in check.problems}) > 1:
-                masks += [is_unmade & picked(mask, check.under.index) for r in lacking for mask in ways.raw(r)]
-    if any(check.id in ACCOUNTING for check in checks):  # Their reasons name each input at fault.
-        loads = [given for given in resolver.givens if is_load(given.quantity)]
-        for given, where in reached(checks, loads, resolver.combinations.ndim).items():
-            masks.append(np.logical_not(where) & (given.value != 0))
-        masks += ways.of_conditions(a.holds for given in resolver.givens for a in given.quantity.agreements)
-    columns = {np.packbits(mask).tobytes(): mask for mask in masks if is_array(mask) and mask.shape == (count,)}
-    if not columns:
-        return [list(range(count))]
-    keys = np.packbits(np.array(list(columns.values())), axis=0).T.copy()
-    classes: dict[bytes, list[int]] = {}
-    for element, key in enumerate(keys):
-        classes.setdefault(key.tobytes(), []).append(element)
-    return list(classes.values())
+            yield ("incomplete", check.id), is_unmade
+            yield from _reasons(traces, check, is_unmade & in_worst[check])
+    if any(check.id in ACCOUNTING for check in checks):
+        yield from _objections(resolver, checks)
 
 
-def _deciding_the_trace(ways: _Ways, checks: Sequence[CheckResult], further: Sequence[Result]) -> Iterator[Mask]:
-    """The conditions on the way to an input or a warning which not every element is sure to reach."""
-    roots: list[Reader] = [*checks, *(result for result in further if result.has_value)]
-    sure = _behind(roots, ways, only_sure=True)
-    possible = _behind([*checks, *further], ways)
-    used = {reader.given for reader in sure if isinstance(reader, Result)}
-    readers: dict[Reader, list[Reader]] = {}
-    for reader in possible:
-        for read in ways.reads(reader):
-            readers.setdefault(read, []).append(reader)
-    warning = [r for r in possible if any(p.warn for p in ways.provisions(r)) and (r not in sure or ways.raw(r))]
-    inputs = [r for r in possible if isinstance(r, Result) and r.origin == "given" and r.given not in used]
-    leading: dict[Reader, None] = dict.fromkeys([*warning, *inputs])
-    waiting = list(leading)
-    for reader in waiting:
-        if reader not in sure:
-            fresh = [other for other in readers.get(reader, ()) if other not in leading]
-            leading.update(dict.fromkeys(fresh))
-            waiting += fresh
-    for reader in leading:
-        yield from ways.of(reader)
-    for run in (ways.resolver.combinations.runs or []) if warning else []:
-        yield from (picked(mask, run.index) for reader in warning for mask in ways.raw(reader))
+def _where_made(resolver: Resolver, check: CheckResult, gates: Sequence[Mask]) -> Mask:
+    context, _, name = check.id.rpartition(".")
+    listed = name if name in resolver.book.member.check_ids else OTHER_CHECKS
+    groups = [
+        (group, gate) for group, gate in zip(resolver.book.check_groups, gates, strict=True) if listed in group.run
+    ]
+    fitting = [gate for group, gate in groups if bool(group.contexts) == bool(context)]
+    return reduce(or_, fitting or [gate for _, gate in groups] or [True]) | (check.code != Status.NOT_APPLICABLE)
 
 
-def _behind(roots: Iterable[Reader], ways: _Ways, only_sure: bool = False) -> dict[Reader, None]:
-    found = dict.fromkeys(roots)
-    waiting = list(found)
-    for reader in waiting:
-        reads = ways.sure_reads(reader) if only_sure else ways.reads(reader)
-        fresh = [read for read in dict.fromkeys(reads) if read not in found]
-        found.update(dict.fromkeys(fresh))
-        waiting += fresh
-    return found
+def _governing_row(check: CheckResult) -> Mask:
+    return np.arange(len(check.under.names))[:, np.newaxis] == check.under.index if check.under else True
 
 
-class _Ways:
-    """The conditions that did not go the same way in every element."""
-
-    def __init__(self, resolver: Resolver) -> None:
-        self.resolver = resolver
-        self._mixed: dict[str, list[Mask]] = {}
-        self._read: dict[str, list[Result]] = {}
-        self._raw: dict[Reader, list[Mask]] = {}
-        for (text, _), (truth, notes) in (resolver.judged or {}).items():
-            if masks := _mixed([truth.holds, *_by_lack(truth.undecided)]):
-                self._mixed.setdefault(text, []).extend(masks)
-                self._read.setdefault(text, []).extend(notes.reads.values())
-
-    def provisions(self, reader: Reader) -> Sequence[Provision]:
-        book = self.resolver.book
-        if isinstance(reader, CheckResult):
-            return book.checks.get(reader.id.rpartition(".")[2], ())
-        return () if reader.origin == "given" else book.rules.get(reader.quantity.name, ())
-
-    def _texts(self, reader: Reader) -> list[str]:
-        if isinstance(reader, Result) and not reader.varies:
-            return []
-        return [text for provision in self.provisions(reader) for text in _texts_of(provision) if text in self._mixed]
-
-    def raw(self, reader: Reader) -> list[Mask]:
-        """Under a table of load combinations, a mask has a row for each."""
-        if reader not in self._raw:
-            lacks = _mixed(_by_lack(reader.lack)) if isinstance(reader, Result) else []
-            self._raw[reader] = [*lacks, *(mask for text in self._texts(reader) for mask in self._mixed[text])]
-        return self._raw[reader]
-
-    def of(self, reader: Reader) -> Iterator[Mask]:
-        return _for_each_element(self.raw(reader))
-
-    def of_conditions(self, conditions: Iterable[Formula | None]) -> Iterator[Mask]:
-        texts = {text for condition in conditions if condition for text in _parts_of(condition)}
-        return _for_each_element(mask for text in texts for mask in self._mixed.get(text, ()))
-
-    def reads(self, reader: Reader) -> list[Result]:
-        judged = (read for text in self._texts(reader) for read in self._read[text])
-        return [*reader.reads.values(), *reader.also_read, *judged]
-
-    def sure_reads(self, reader: Reader) -> list[Result]:
-        """Where its cases differ from one element to the next: only what all of them read."""
-        if not (texts := self._texts(reader)):
-            return [*reader.reads.values(), *reader.also_read]
-        doubtful = {read for text in texts for read in self._read[text]}
-        return [
-            read
-            for written, read in reader.reads.items()
-            if (_everywhere_in(reader.read_where[written]) if written in reader.read_where else read not in doubtful)
-            and not written.startswith("?")
-        ]
+def _unused(traces: Traces, roots: Sequence[tuple[Reader, Mask]]) -> Facts:
+    """An input counts if any load combination reads it."""
+    used: dict[object, Mask] = {}
+    for reader, where in traces.reached(roots).items():
+        is_covered = isinstance(reader, CheckResult) and reader.under
+        for result in (reader, *(() if is_covered else reader.also_read)):
+            if isinstance(result, Result) and result.given:
+                used[result.given] = used.get(result.given, False) | in_any_combination(where, 1)
+    for given in traces.resolver.givens:
+        if not given.quantity.free_text:
+            counts = given.value != 0 if is_load(given.quantity) else True
+            yield ("unused", given.name), np.logical_not(used.get(given, False)) & counts
 
 
-def _everywhere_in(masks: Sequence[Mask]) -> bool:
-    return bool(np.any(np.broadcast_arrays(*masks), axis=0).all())
+def _reasons(traces: Traces, check: CheckResult, is_unmade: Mask) -> Facts:
+    """Where each lack of a value began, and by which case."""
+    for reader, where in traces.reached([(check, is_unmade)], through=lambda read: read.problems).items():
+        working, name = traces.working(reader), reader.name if isinstance(reader, Result) else ""
+        if set(reader.problems) <= {problem for read, _ in working.reads for problem in read.problems}:
+            continue
+        if isinstance(reader, Result):
+            inherits = reduce(or_, (mask & (read.lack != 0) for read, mask in working.reads if read.problems), False)
+            where = where & (reader.lack != 0)
+            yield ("lack", check.id, name), where & np.logical_not(inherits)
+        yield from ((("breach", check.id, name, key), where & mask) for key, mask in working.breaches)
+        absent = ((case, mask) for case, mask in working.cases if case.out_of_scope or case.not_applicable)
+        yield from ((("case", check.id, name, case.key), where & mask) for case, mask in absent)
 
 
-def _by_lack(lacks: Any) -> list[Mask]:
-    return [lacks == lack for lack in np.unique(lacks)[1:]] if is_array(lacks) else []
-
-
-def _mixed(masks: Iterable[Mask]) -> list[Mask]:
-    return [mask for mask in masks if is_array(mask) and mask.shape[-1] > 1 and (mask != mask[..., :1]).any()]
-
-
-def _for_each_element(masks: Iterable[Mask]) -> Iterator[Mask]:
-    for mask in masks:
-        yield from (mask.any(axis=0), mask.all(axis=0)) if mask.ndim > 1 else (mask,)
-
-
-@lru_cache(maxsize=4096)
-def _texts_of(provision: Provision) -> frozenset[str]:
-    conditions = (provision.when, *(requirement.holds for requirement in provision.requires))
-    return frozenset(text for condition in conditions if condition for text in _parts_of(condition))
-
-
-def _parts_of(condition: Formula) -> Iterator[str]:
-    """The keys under which a condition and its clauses are kept."""
-    yield condition.question[0].text
-    if isinstance(condition.tree, Logic | Not):
-        for part in condition.parts:
-            yield from _parts_of(part)
+def _objections(resolver: Resolver, checks: Sequence[CheckResult]) -> Facts:
+    """The reasons of the job's own checks name each input at fault."""
+    loads = [given for given in resolver.givens if is_load(given.quantity)]
+    for given, where in reached(checks, loads, 1).items():
+        yield ("left out", given.name), np.logical_not(where) & (given.value != 0)
+    for given in resolver.givens:
+        for scope in {given.scope, *(check.scope for check in checks)} if given.quantity.agreements else ():
+            if resolver.result(given.quantity.name, scope).given is given:
+                for at, agreement in enumerate(given.quantity.agreements):
+                    yield ("disagrees", given.name, scope, at), judge(Frame(resolver, scope, ""), agreement.holds).fails

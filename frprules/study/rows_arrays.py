@@ -12,7 +12,7 @@ import numpy as np
 from frprules.errors import FrprulesError
 from frprules.expression import Mask
 from frprules.job import CheckedJob, reasons_of
-from frprules.job.checked import refuse_impossible
+from frprules.job.checked import further_names, refuse_impossible
 from frprules.resolve import Lack, Resolver, Result, Status, account_for, read_inputs, verdict_of
 from frprules.resolve.reach import in_any_combination
 from frprules.resolve.results import is_array
@@ -20,14 +20,25 @@ from frprules.resolve.watching import Watcher
 from frprules.rulebook.loading import FORCES
 from frprules.study.measures import Measure
 from frprules.study.rows import ReadMember, Template
-from frprules.study.rows_alike import alike
-from frprules.study.rows_blocks import COMBINATION, ROW_NAME, blocks_of, choices_of, grouped, row_count, value_in
+from frprules.study.rows_alike import Fact, alike
+from frprules.study.rows_blocks import (
+    COMBINATION,
+    ROW_NAME,
+    blocks_of,
+    choices_of,
+    grouped,
+    groups_of,
+    row_count,
+    value_in,
+)
 from frprules.study.rows_results import MemberResult, check_alone, good_row, shown_value, unused_in
 from frprules.study.rows_words import Reasons, ValueMarker, label_for, reasons_for, with_labels
 
 FEWEST = 4  # Fewer members than this are sooner checked one by one.
+MOST_MODELS = 80  # Each keeps a whole calculation in memory.
 
 Checked = Iterator[tuple[ReadMember, MemberResult]]
+Models = dict[frozenset[Fact], tuple[CheckedJob, ValueMarker]]  # Kept from one block to the next.
 
 
 def check_members(template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> Checked:
@@ -36,11 +47,15 @@ def check_members(template: Template, members: Sequence[ReadMember], shown: Sequ
         if read.errors:
             yield read, check_alone(template, read, shown)
     is_counted = any(name.name == FORCES or ROW_NAME.match(name.dotted) for m in shown for name in m.formula.names)
-    for block in blocks_of([read for read in members if not read.errors], may_pad=not is_counted):
-        yield from _check_group(template, block, shown)
+    for group in groups_of([read for read in members if not read.errors], may_pad=not is_counted):
+        models: Models = {}
+        for block in blocks_of(group):
+            yield from _check_group(template, block, shown, models)
 
 
-def _check_group(template: Template, members: Sequence[ReadMember], shown: Sequence[Measure]) -> Checked:
+def _check_group(
+    template: Template, members: Sequence[ReadMember], shown: Sequence[Measure], models: Models
+) -> Checked:
     if len(members) < FEWEST:
         yield from ((read, check_alone(template, read, shown)) for read in members)
         return
@@ -52,10 +67,10 @@ def _check_group(template: Template, members: Sequence[ReadMember], shown: Seque
             size = math.ceil(len(members) / 8)
             parts = [members[start : start + size] for start in range(0, len(members), size)]
         for part in parts:
-            yield from _check_group(template, part, shown)
+            yield from _check_group(template, part, shown, models)
         return
-    for elements in block.classes:
-        yield from block.results(elements)
+    for facts, elements in block.classes:
+        yield from block.results(elements, facts, models)
 
 
 class _Errors(Watcher):
@@ -89,7 +104,7 @@ class _Block:
         refuse_impossible(resolver)
         self.account = account_for(resolver)
         self.checks = {check.id: check for check in self.account.checks}
-        further = [resolver.ask(name) for name in book.member.results]
+        further = [resolver.ask(name) for name in further_names(resolver)]
 
         def spread(values: Any) -> Any:
             return np.broadcast_to(values, (count,))
@@ -103,17 +118,19 @@ class _Block:
         for result in errors.found:
             impossible = impossible | in_any_combination(result.lack == Lack.ERROR, 1)
         classes = alike(resolver, self.account.checks, further, count)
-        self.classes = [kept for each in classes if (kept := [e for e in each if not impossible[e]])]
-        self.classes += [[element] for element in np.flatnonzero(impossible).tolist()]
+        self.classes = [
+            (facts, kept) for facts, each in classes.items() if (kept := [e for e in each if not impossible[e]])
+        ]
+        self.classes += [(None, [element]) for element in np.flatnonzero(impossible).tolist()]
         self._combinations: dict[str, Any] = {}
 
-    def results(self, elements: Sequence[int]) -> Checked:
+    def results(self, elements: Sequence[int], facts: frozenset[Fact] | None, models: Models) -> Checked:
         # The last has the fewest rows of forces, so that it also shows that filling them up changes nothing.
-        found = self._model(elements[-1]) if len(elements) > 1 else None
+        found = self._model(elements[-1], facts, models) if facts is not None or len(elements) > 1 else None
         lengths = {row_count(self.members[element]) for element in elements}
         if found and len(lengths) > 1 and _names_rows(*found):
             for length in lengths:
-                yield from self.results([e for e in elements if row_count(self.members[e]) == length])
+                yield from self.results([e for e in elements if row_count(self.members[e]) == length], None, {})
             return
         if found is None:
             for read in (self.members[element] for element in elements):
@@ -157,8 +174,31 @@ class _Block:
             self._combinations[check] = np.broadcast_to(names, (len(self.members),))
         return str(self._combinations[check][element])
 
-    def _model(self, element: int) -> tuple[CheckedJob, list[Reasons]] | None:
-        """One element checked by itself; or None if what it is told may not hold for those like it."""
+    def _model(
+        self, element: int, facts: frozenset[Fact] | None, models: Models
+    ) -> tuple[CheckedJob, list[Reasons]] | None:
+        """A member like this one, checked by itself; or None if what it is told may not hold for those like it."""
+        known = None if facts is None else models.get(facts)
+        if not (found := known or self._checked_as_in_the_array(element)):
+            return None
+        model, marker = found
+        reasons = []
+        for check in model.checks:
+            if check.id not in self.checks:
+                return None
+            if check.status == "incomplete":
+                own = None if known else element
+                reasons.append(reasons_for(model, marker, check, self.resolver, self.checks[check.id], own))
+        # Whether a deviation is needed is known only for the array as a whole.
+        is_told_all = model.deviations == self.account.deviations and not any(d.needed for d in model.deviations)
+        if not all(reasons) or not is_told_all:
+            return None
+        told = model, list(filter(None, reasons))
+        if facts is not None and len(models) < MOST_MODELS and not _names_rows(*told):
+            models[facts] = found
+        return told
+
+    def _checked_as_in_the_array(self, element: int) -> tuple[CheckedJob, ValueMarker] | None:
         read, marker = self.members[element], ValueMarker()
         job = self.template.job_of(read, {name: label for name, label in self.labels.items() if name in read.values})
         try:
@@ -167,23 +207,16 @@ class _Block:
             return None
         codes = dict(zip(self.checks, self.codes[:, element].tolist(), strict=True))
         ratios = dict(zip(self.checks, self.ratios[:, element].tolist(), strict=True))
-        reasons = []
         for check in model.checks:
             if codes.pop(check.id, None) != check.code or not _is_same(ratios[check.id], check.ratio):
                 return None
-            if check.status == "incomplete":
-                reasons.append(reasons_for(model, marker, check, self.resolver, self.checks[check.id], element))
-        # Whether a deviation is needed is known only for the array as a whole.
-        is_told_all = model.deviations == self.account.deviations and not any(d.needed for d in model.deviations)
-        if any(codes.values()) or not all(reasons) or not is_told_all:
-            return None
-        return model, list(filter(None, reasons))
+        return None if any(codes.values()) else (model, marker)
 
 
 def _names_rows(model: CheckedJob, reasons: Sequence[Reasons]) -> bool:
     """Whether what it is told may rest on how many rows of forces it has."""
     told = (*model.warnings, *(f"{problem.name} {problem.text}" for each in reasons for problem in each.problems))
-    return any(ROW_NAME.search(text.replace("\ue000force", "")) for text in told)
+    return any(map(ROW_NAME.search, told))
 
 
 def _is_same(one: float, other: float) -> bool:

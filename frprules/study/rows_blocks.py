@@ -14,21 +14,24 @@ COMBINATION = "combination"
 ROW_NAME = re.compile(r"\bforce\d+(?=\.)")
 
 
-def blocks_of(members: Sequence[ReadMember], may_pad: bool) -> Iterator[list[ReadMember]]:
-    """In each, those with the most rows of forces come first.
+def groups_of(members: Sequence[ReadMember], may_pad: bool) -> list[list[ReadMember]]:
+    """Rows of forces that are already combined are checked one at a time, so repeating one changes nothing.
 
-    Rows that are already combined are checked one at a time, so repeating one changes nothing. With `may_pad`,
-    members that differ only in the count of such rows share a block.
+    With `may_pad`, members that differ only in the count of such rows share a group.
     """
-    for group in grouped(members, lambda read: _form(read, may_pad)):
-        block: list[ReadMember] = []
-        for read in sorted(group, key=row_count, reverse=True):
-            longest = max([1, *block[0].member.lists.values()]) if block else 0
-            if block and (len(block) * longest >= ROWS_AT_ONCE or 3 * row_count(read) < row_count(block[0])):
-                yield block
-                block = []
-            block.append(read)
-        yield block
+    return grouped(members, lambda read: _form(read, may_pad))
+
+
+def blocks_of(group: Sequence[ReadMember]) -> Iterator[list[ReadMember]]:
+    """In each, those with the most rows of forces come first."""
+    block: list[ReadMember] = []
+    for read in sorted(group, key=row_count, reverse=True):
+        longest = max([1, *block[0].member.lists.values()]) if block else 0
+        if block and (len(block) * longest >= ROWS_AT_ONCE or 3 * row_count(read) < row_count(block[0])):
+            yield block
+            block = []
+        block.append(read)
+    yield block
 
 
 def row_count(read: ReadMember) -> int:

@@ -61,9 +61,14 @@ class Reasons:
 
 
 def reasons_for(
-    model: CheckedJob, marker: ValueMarker, check: CheckResult, many: Resolver, of_many: CheckResult, element: int
+    model: CheckedJob,
+    marker: ValueMarker,
+    check: CheckResult,
+    many: Resolver,
+    of_many: CheckResult,
+    element: int | None,
 ) -> Reasons | None:
-    """`check` is the model's, which is `element` of `many`. None if its reasons may hold for it alone."""
+    """`check` is the model's, which may be an `element` of `many`. None if its reasons may hold for it alone."""
     values: dict[str, tuple[Result, Any]] = {}
     stated = {problem.text for problem in of_many.problems}
     for problem in check.problems:
@@ -72,7 +77,10 @@ def reasons_for(
         for mark in marks:
             result, text = marker.marked[int(mark)]
             found = _in_each_element(result, model.resolver, many, of_many)
-            if found is None or result.quantity.show(found[element] if is_array(found) else found, many.units) != text:
+            if found is None:
+                return None
+            own = found[element or 0] if is_array(found) else found
+            if element is not None and result.quantity.show(own, many.units) != text:
                 return None
             values[mark] = result, found
     return Reasons(check.id, check.problems, values, many.units)
