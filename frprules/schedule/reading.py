@@ -114,7 +114,7 @@ def _names_an_input(sheet: Worksheet, header: int, headings: HeadingReader) -> b
 
 def _choose(sheets: list[Worksheet], headings: HeadingReader, place: str, is_named: bool) -> tuple[Worksheet, int]:
     found = [(s, header) for s in sheets if (is_named or not s.hidden) and (header := first_header(s, headings))]
-    found.sort(key=lambda pair: not _names_an_input(*pair, headings))
+    found.sort(key=lambda pair: not _names_an_input(pair[0], pair[1], headings))
     rivals = [s for s, header in found if _names_an_input(s, header, headings)]
     rivals += [s for s in sheets if not s.hidden and all(s is not other for other in rivals) and has_members(s)]
     if len(rivals) > 1:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from operator import or_
 
@@ -13,6 +13,7 @@ from frprules.resolve import CheckResult, Resolver, Result, Status, verdict_of
 from frprules.resolve.accounting import ACCOUNTING
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
+from frprules.resolve.lists import places_of
 from frprules.resolve.reach import in_any_combination, reached
 from frprules.resolve.results import anywhere, is_load
 from frprules.rulebook.editions import OTHER_CHECKS
@@ -22,14 +23,35 @@ Fact = tuple[object, ...]  # Something that may be so of a member, and that chan
 Facts = Iterator[tuple[Fact, Mask]]
 
 
+def where_made(resolver: Resolver, checks: Sequence[CheckResult]) -> dict[CheckResult, Mask]:
+    """The elements that would list each check, if only as not applicable."""
+    book = resolver.book
+    made: dict[CheckResult, Mask] = {check: check.code != Status.NOT_APPLICABLE for check in checks}
+    by_name: dict[str, list[CheckResult]] = {}
+    for check in checks:
+        by_name.setdefault(check.id.rpartition(".")[2], []).append(check)
+    for group in book.check_groups:
+        gate = Frame(resolver, 0, book.member.id)
+        truth = judge(gate, group.when)
+        for scope, stated in places_of(gate, group, truth):
+            is_absent = False if group.under else judge(Frame(resolver, scope, ""), group.where).fails
+            for listed in group.run:
+                named = 0 if listed == OTHER_CHECKS else stated
+                for name in book.other_checks if listed == OTHER_CHECKS else [listed]:
+                    for check in by_name.get(name, ()):
+                        if not check.scope & ~scope and not named & ~check.scope:
+                            made[check] = made[check] | (truth.holds & np.logical_not(is_absent))
+    return made
+
+
 def alike(
-    resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[Result], count: int
+    resolver: Resolver, made: Mapping[CheckResult, Mask], further: Sequence[Result], count: int
 ) -> dict[frozenset[Fact] | None, list[int]]:
     """The elements, by the facts that hold for them."""
     if not resolver.combinations.ndim:
         return {None: list(range(count))}
     facts: dict[Fact, Mask] = {}
-    for fact, mask in _facts(resolver, checks, further):
+    for fact, mask in _facts(resolver, made, further):
         if anywhere(mask):
             facts[fact] = facts.get(fact, False) | in_any_combination(mask, 1)
     table = np.array([np.ones(count, dtype=bool), *(np.broadcast_to(mask, (count,)) for mask in facts.values())])
@@ -42,12 +64,10 @@ def alike(
     }
 
 
-def _facts(resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[Result]) -> Facts:
+def _facts(resolver: Resolver, made: Mapping[CheckResult, Mask], further: Sequence[Result]) -> Facts:
     book, traces = resolver.book, Traces(resolver)
     yield from ((("caution", c.id), judge(Frame(resolver, 0, c.id), c.when).holds) for c in book.cautions)
-    gates = [np.logical_not(judge(Frame(resolver, 0, ""), group.when).fails) for group in book.check_groups]
-    yield from ((("group", at), gate) for at, gate in enumerate(gates))
-    made = {check: _where_made(resolver, check, gates) for check in checks}
+    checks = list(made)
     results: list[tuple[Reader, Mask]] = [(result, result.lack == 0) for result in further]
     overridden = {given.name for given in resolver.shadowed}  # Unused, such a one is refused if the member passes.
     for (fact, name), unused in _unused(traces, [*made.items(), *results]):
@@ -67,16 +87,6 @@ def _facts(resolver: Resolver, checks: Sequence[CheckResult], further: Sequence[
             yield from _reasons(traces, check, is_unmade & in_worst[check])
     if any(check.id in ACCOUNTING for check in checks):
         yield from _objections(resolver, checks)
-
-
-def _where_made(resolver: Resolver, check: CheckResult, gates: Sequence[Mask]) -> Mask:
-    context, _, name = check.id.rpartition(".")
-    listed = name if name in resolver.book.member.check_ids else OTHER_CHECKS
-    groups = [
-        (group, gate) for group, gate in zip(resolver.book.check_groups, gates, strict=True) if listed in group.run
-    ]
-    fitting = [gate for group, gate in groups if bool(group.contexts) == bool(context)]
-    return reduce(or_, fitting or [gate for _, gate in groups] or [True]) | (check.code != Status.NOT_APPLICABLE)
 
 
 def _governing_row(check: CheckResult) -> Mask:

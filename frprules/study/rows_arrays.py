@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from frprules.resolve.watching import Watcher
 from frprules.rulebook.loading import FORCES
 from frprules.study.measures import Measure
 from frprules.study.rows import ReadMember, Template
-from frprules.study.rows_alike import Fact, alike
+from frprules.study.rows_alike import Fact, alike, where_made
 from frprules.study.rows_blocks import (
     COMBINATION,
     ROW_NAME,
@@ -117,7 +118,9 @@ class _Block:
         impossible: Mask = np.zeros(count, dtype=bool)
         for result in errors.found:
             impossible = impossible | in_any_combination(result.lack == Lack.ERROR, 1)
-        classes = alike(resolver, self.account.checks, further, count)
+        made = where_made(resolver, self.account.checks)
+        self.made = np.array([spread(mask) for mask in made.values()])
+        classes = alike(resolver, made, further, count)
         self.classes = [
             (facts, kept) for facts, each in classes.items() if (kept := [e for e in each if not impossible[e]])
         ]
@@ -137,14 +140,16 @@ class _Block:
                 yield read, check_alone(self.template, read, self.shown)
             return
         model, reasons = found
-        ids = [check.id for check in model.checks]
-        places = np.ix_([list(self.checks).index(name) for name in ids], elements)
-        claims, unused = self.claims[places], unused_in(model)
+        ids, claims, unused = list(self.checks), self.claims[:, elements], unused_in(model)
         own = {given.warning for given in model.resolver.givens}
         common = [text for text in model.warnings if text not in own]
         notices = len({edition.notice for edition in model.book.editions_in_force} - {""})
         rows = zip(
-            elements, self.ratios[places].T.tolist(), claims.argmax(0).tolist(), claims.max(0).tolist(), strict=True
+            elements,
+            self.ratios[:, elements].T.tolist(),
+            claims.argmax(0).tolist(),
+            claims.max(0).tolist(),
+            strict=True,
         )
         for element, ratios, worst, claim in rows:
             read, governs = self.members[element], claim > -np.inf
@@ -160,7 +165,7 @@ class _Block:
                     governing=ids[worst] if governs else "",
                     combination=with_labels(self._combination(ids[worst], element), read) if governs else "",
                     ratio=ratios[worst] if governs else math.nan,
-                    ratios=dict(zip(ids, ratios, strict=True)),
+                    ratios=dict(compress(zip(ids, ratios, strict=True), self.made[:, element].tolist())),
                     values={m.name: shown_value(m, self.values[m.name][element]) for m in self.shown},
                     unchecked=tuple(with_labels(each.of(element), read) for each in reasons),
                     deviations=tuple(model.deviations),
@@ -184,8 +189,6 @@ class _Block:
         model, marker = found
         reasons = []
         for check in model.checks:
-            if check.id not in self.checks:
-                return None
             if check.status == "incomplete":
                 own = None if known else element
                 reasons.append(reasons_for(model, marker, check, self.resolver, self.checks[check.id], own))
@@ -208,9 +211,10 @@ class _Block:
         codes = dict(zip(self.checks, self.codes[:, element].tolist(), strict=True))
         ratios = dict(zip(self.checks, self.ratios[:, element].tolist(), strict=True))
         for check in model.checks:
-            if codes.pop(check.id, None) != check.code or not _is_same(ratios[check.id], check.ratio):
+            if codes.get(check.id) != check.code or not _is_same(ratios[check.id], check.ratio):
                 return None
-        return None if any(codes.values()) else (model, marker)
+        listed = list(compress(self.checks, self.made[:, element]))
+        return (model, marker) if sorted(listed) == sorted(check.id for check in model.checks) else None
 
 
 def _names_rows(model: CheckedJob, reasons: Sequence[Reasons]) -> bool:

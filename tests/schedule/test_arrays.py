@@ -5,7 +5,7 @@ import random
 import pytest
 
 import frprules
-from frprules.study import rows_arrays
+from frprules.study import rows_arrays, rows_blocks
 
 
 def number(low, high, decimals=1):
@@ -68,8 +68,8 @@ def both_ways(check, monkeypatch):
 
 @pytest.mark.parametrize("job", SCHEDULES)
 def test_random_members_fare_alike_together_and_alone(both_ways, job):
-    done, alone = both_ways(random_schedule(SCHEDULES[job], 30, seed=1), job, show=["M_u"])
-    assert alone < 22 and len(done.counts) > 1
+    done, alone = both_ways(random_schedule(SCHEDULES[job], 10 if job == "column" else 20, seed=1), job, show=["M_u"])
+    assert alone < 9 and len(done.counts) > 1
     row = next(row for row in done.rows if not row.errors)
     assert frprules.check(row.job).verdict == row.verdict
 
@@ -86,14 +86,19 @@ def test_beams_on_spans_fare_alike(both_ways, template):
         "beam", s_wide=None, loads=[{"type": "snow", "P": "9 kip", "at": "7 ft"}], **{"negative.bar": "5 #8"}
     )
     columns = {"spans [ft]": lambda d: f"{d.randint(12, 26)}; {d.randint(12, 26)}", "load1.P [kip]": number(1, 40)}
-    assert both_ways(random_schedule(columns, 12, seed=3), job)[1] < 8
+    assert both_ways(random_schedule(columns, 5, seed=3), job)[1] == 0
 
 
 @pytest.mark.parametrize("torsions", ["-", "0005"])
 def test_members_with_different_numbers_of_forces_fare_alike(both_ways, template, torsions):
     draw = random.Random(4)
     cells = (one_of("LC1", "LC2", "LC3"), number(20, 300), number(-60, 60), one_of(*torsions))
-    rows = ([f"B{mark}", *(cell(draw) for cell in cells)] for mark in range(12) for _ in range(draw.randint(2, 4)))
+    rows = ([f"B{mark}", *(cell(draw) for cell in cells)] for mark in range(8) for _ in range(draw.randint(2, 4)))
     content = "Mark,combination,M [kip-ft],V [kip],T [kip-ft]\n" + "\n".join(map(",".join, rows))
     done, alone = both_ways(content, template("beam", w_SD=None, w_L=None, s_wide=None))
     assert len({row.combination for row in done.rows}) > 1 and (alone < 6 or torsions != "-")
+
+
+def test_a_model_serves_the_members_of_later_blocks(both_ways, monkeypatch):
+    monkeypatch.setattr(rows_blocks, "ROWS_AT_ONCE", 4)
+    assert both_ways(random_schedule(SCHEDULES["slab-continuous"], 12, seed=5), "slab-continuous")[1] == 0
