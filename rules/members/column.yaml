@@ -163,8 +163,7 @@ warnings:
 
 not_checked:
   - Splices, dowels and joints; the hooks and laps of the ties
-  - {text: Load between the ends. Where there is any give the greatest moment with no far-end moment or end ratio,
-     when: given(forces) or given(end_ratio)}
+  - {text: A greater moment between the ends than at them, when: given(forces) or given(end_ratio)}
   - {text: Load combinations other than the one given. Less axial force can mean less strength, when: not given(forces)}
   - {text: Shear other than that which the end moments need, when: not (given(forces) or given(V_u))}
   - {text: Torsion, when: not (given(forces) or given(T_u))}
