@@ -35,6 +35,7 @@ cite:
   - {rule: flexure-factor-crushing, from: families/aci/gfrp-reduction-factors.yaml, id: column-factor-crushing, member: [column, wall],
      clause: Table 21.2.2, evidence: published, source: hussain-2023}
   - {check: sustained-tension, clause: 24.6.2, evidence: unconfirmed}
+  - {check: creep-rupture, clause: 24.6.2, evidence: unconfirmed}
   - {check: interaction/both-axes, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed, note: "The straight line between the two strengths is on the safe side."}
   - {check: interaction/resultant, from: families/aci/columns.yaml, clause: "10.5", evidence: unconfirmed}
   - {rule: cover-against-earth, id: column-cover-against-earth, member: [column, wall],

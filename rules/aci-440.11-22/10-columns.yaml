@@ -55,6 +55,7 @@ cite:
   - {rule: column-moment-rupture, clause: R22.3.1.1, evidence: unconfirmed,
      note: The ACI 440.1R guides give this method for flexure alone. It is extended here to several rows and to axial force.}
   - {check: sustained-tension, clause: 24.6.2, evidence: unconfirmed}
+  - {check: creep-rupture, clause: 24.6.2, evidence: unconfirmed}
   - {rule: column-factored-moment, from: families/aci/columns.yaml, clause: "10.4", evidence: unconfirmed}
   - {rule: compression-factor, from: families/aci/columns.yaml, clause: Table 21.2.2, evidence: published, source: hussain-2023}
   - {rule: column-axial-cap, from: families/aci/columns.yaml, clause: 22.4.2, evidence: unconfirmed}

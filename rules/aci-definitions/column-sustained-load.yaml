@@ -1,9 +1,14 @@
 # A column's sustained forces: from its loads, as given, or bounded by the factored ones.
 quantities:
   P_sus: {meaning: Axial force under sustained load, kind: force, input: loads, override: free,
+      must: [{holds: 'not (given(P_sus) and sustained_forces == "from-rows")', text: "The rows of `forces` already give it"}],
+      if_unused: Only FRP bars are checked under sustained load.,
       possible: -1e5 kip .. 1e5 kip, usual: -2000 kip .. 10000 kip,
       agrees: [{holds: 0.9*P_sus <= P_u, text: Even the least factor on it would give more than P_u. Give the loads by type as `forces`}]}
-  M_sus: {override: free, agrees: 0.9*M_sus <= M_u}
+  M_sus: {override: free, agrees: 0.9*M_sus <= M_u,
+      must: [{holds: 'not (given(M_sus) and sustained_forces == "from-rows")', text: "The rows of `forces` already give it"}],
+      if_unused: Only FRP bars are checked under sustained load.}
+  M_s: {if_unused: "A column is not checked at full service load. For creep rupture give `P_sus` and `M_sus`."}
   shows_sustained: {meaning: The row shows sustained load, kind: number, field: yes}
   sustained_forces: {meaning: Sustained forces, choices: [from-rows, given, bounded]}
   M_sus_other: {symbol: "M_sus,y", meaning: Sustained moment about the other axis, kind: moment}
@@ -65,7 +70,8 @@ rules:
   - id: sustained-axial-bound
     defines: P_sus
     clause: Assumption
-    text: The sustained compression, which relieves the bars, is taken as only a third of the factored one.
+    text: The factored axial force bounds the sustained one.
+    note: Sustained compression is assumed to be only a third of the factored one.
     when: sustained_forces != "from-rows"
     requires:
       holds: P_u >= 0
@@ -94,7 +100,8 @@ rules:
   - id: sustained-moment-bound
     defines: M_sus
     clause: Assumption
-    text: All of the factored moment is taken to be sustained load, at a factor of 1.2.
+    text: The factored moment bounds the sustained one.
+    note: All of the moment is assumed to be sustained, at a factor of 1.2.
     when: sustained_forces != "from-rows"
     expr: M_u/1.2
     examples: [{given: {M_u: 120 kip*ft}, expect: 100 kip*ft}]

@@ -21,7 +21,8 @@ quantities:
   b: {meaning: "Width of the column, across the plane of bending", usual: 8 in .. 96 in}
   h: {meaning: "Depth of the column, in the plane of bending", usual: 8 in .. 96 in}
   diameter: {symbol: D, meaning: Diameter of a round column, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 8 in .. 96 in,
-      must: ["not (given(main.b) or given(main.h))", "not (given(main.n_b) or given(main.n_h) or given(main.rows))"]}
+      must: [{holds: 'not (given(main.b) or given(main.h))', text: "A round column has no `b` or `h`. Leave them out"},
+             {holds: 'not (given(main.n_b) or given(main.n_h) or given(main.rows))', text: "Count the bars of a round column with `n_bars` alone"}]}
   h_least: {symbol: "h_min", meaning: Least dimension of the column, kind: length}
   axis: {meaning: Axis of bending, choices: [main, lateral]}
   c_c: {meaning: Clear cover to the ties}
@@ -30,15 +31,16 @@ quantities:
       aliases: {nonsway: braced, unbraced: sway, pole: cantilever, free-standing: cantilever}}
   k_e: {must: [bracing == "braced" or k_e >= 1, bracing != "cantilever" or k_e >= 2]}
   Q: {meaning: Stability index of the story, kind: number, input: loads, possible: 0 .. 0.99, usual: 0.01 .. 0.3, checked: yes,
-      must: not given(second_order), if_unused: "It counts only with `bracing: sway`."}
+      must: [{holds: 'not given(second_order)', text: "Give `Q` or `second_order`, not both"}],
+      if_unused: "It counts only with `bracing: sway`."}
   second_order: {meaning: The story's sway is included in the moments, choices: [included], input: loads}
 
-  P_u: {must: not (given(P_u) and given(forces))}
+  P_u: {must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
   M_u: {meaning: Greater factored end moment that acts with the axial force, override: free, agrees: [],
-      must: not (given(M_u) and given(forces))}
+      must: [{holds: 'not (given(M_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
   V_u:
     override: free
-    must: not (given(V_u) and given(forces))
+    must: [{holds: 'not (given(V_u) and given(forces))', text: "With `forces`, give it in a row there"}]
     agrees:
       - {holds: V_u >= 0.8*V_u_least, text: "The moments need more shear than this. Give the shear that goes with them, or leave it out"}
       - {holds: bracing != "cantilever" or M_u >= V_u*l_u/3, text: Give as `M_u` the moment at the base of the cantilever}
@@ -62,7 +64,8 @@ quantities:
   s_face: {symbol: s_b, meaning: Clear distance between the bars of a face, kind: offset}
   A_st: {override: at-most}
   stirrups: {meaning: Ties or a spiral, choices: [ties, spiral], aliases: {tied: ties, hoops: ties, vertical: ties},
-      input: reinforcement, default: ties, assumed: No credit is taken for a spiral., must: stirrups == "ties" or given(diameter)}
+      input: reinforcement, default: ties, assumed: No credit is taken for a spiral.,
+      must: [{holds: 'stirrups == "ties" or given(diameter)', text: "A spiral needs a round column, with a `diameter`"}]}
   legs_min: {symbol: "n_legs,min", meaning: Legs of ties and crossties that the bars of a face need, kind: count}
 
   n_t: {meaning: Bars that count as tension bars for shear, kind: count}
@@ -108,13 +111,14 @@ checks:
   - {run: [slenderness], in: [lateral], under: strength, when: given(forces)}
   - {run: [stability, second-order], under: strength, when: P_u_slender > 0 or (given(Q) and bracing == "sway")}
   - {run: [stability, second-order], in: [lateral], under: strength, when: lateral.P_u_slender > 0}
-  - {run: [sustained-tension], under: strength, when: sustained_forces != "from-rows"}
-  - {run: [sustained-tension], under: sustained, when: sustained_forces == "from-rows"}
-  - run: [sustained-tension]
+  - {run: [sustained-tension], when: P_u_tension > 0}
+  - {run: [creep-rupture], under: strength, when: sustained_forces != "from-rows"}
+  - {run: [creep-rupture], under: sustained, when: sustained_forces == "from-rows"}
+  - run: [creep-rupture]
     in: [lateral]
     under: strength
     when: sustained_forces != "from-rows" and not given(diameter) and bent_laterally
-  - run: [sustained-tension]
+  - run: [creep-rupture]
     in: [lateral]
     under: sustained
     when: sustained_forces == "from-rows" and not given(diameter) and bent_laterally
@@ -144,7 +148,7 @@ checks:
 limit_states: [other-loads, other-anchorage, biaxial-load, slenderness, stability, axial-compression, axial-tension, interaction,
                shear, torsion]
 reserves: [M_u, V_u, P_u, phi, M_n, V_c, a, c, c_b, eps_f, eps_t, d]
-optional: [sustained-tension, bar-modulus, biaxial-shear]
+optional: [creep-rupture, sustained-tension, bar-modulus, biaxial-shear]
 results: [legs_min, lateral.legs_min]
 figures: [column]
 

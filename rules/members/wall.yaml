@@ -28,7 +28,8 @@ quantities:
     meaning: "Effective depth: of a single curtain, or for in-plane shear"
     possible: 0.5 in .. 2400 in
     usual: 2 in .. 1200 in
-    must: [d <= 0.8*l_w, not given(d) or d >= h or not given(curtains) or curtains == 1]
+    must: [d <= 0.8*l_w,
+           {holds: 'not given(d) or d >= h or not given(curtains) or curtains == 1', text: "It places a single curtain. For two, give the cover `c_c`"}]
     agrees:
       - {holds: 'd >= h or Min(d, h - d) - d_b/2 >= c_c - 0.125*inch', text: The curtain lies nearer a face than the cover `c_c` allows}
   restraint: {meaning: "Ends: braced with one or both restrained against rotation, braced and pinned, or unbraced",
@@ -45,26 +46,28 @@ quantities:
       must: 2*main.c_c + curtains*(main.d_b + horizontal.d_b) <= h}
   outer_bars: {meaning: Bars nearest the faces, choices: [horizontal, vertical], input: reinforcement,
       default: horizontal, assumed: The vertical bars have the lesser depth.}
-  P: {per_length: b_unit}
-  M: {per_length: b_unit}
-  M_other: {per_length: b_unit}
-  V: {per_length: b_unit}
+  P: {per_length: b_unit, total: no}
+  M: {per_length: b_unit, total: no}
+  M_other: {per_length: b_unit, total: no}
+  V: {per_length: b_unit, total: no}
   V_lateral: {meaning: In-plane shear, per_length: b, total: yes}
   M_lateral: {meaning: In-plane moment, per_length: b, total: yes}
+  width: {must: [{holds: 'given(P) or given(M)', text: "A pressure acts on the whole wall. Leave out `width`"}]}
   T: {if_unused: Torsion is not covered.}
   P_u: {meaning: "Factored axial load, with the wall's own weight", per_length: b, override: free,
-      must: not (given(P_u) and given(forces))}
+      must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"},
+             {holds: 'not (given(P_u) and wall_part == "strip")', text: "Give it per length, without `strip.`"}]}
   e_u: {symbol: e, meaning: Eccentricity of the resultant of the vertical and lateral loads, kind: offset,
       input: loads, usual: 0 in .. 12 in, must: not (given(e_u) and given(M_u))}
   M_u: {meaning: "Factored out-of-plane moment, from eccentricity and lateral load", override: free,
-      must: not (given(M_u) and given(forces)),
+      must: [{holds: 'not (given(M_u) and given(forces))', text: "With `forces`, give it in a row there"},
+             {holds: 'not (given(M_u) and wall_part == "strip")', text: "Give it per length, without `strip.`"}],
       agrees: [{holds: not given(M_s) or M_u <= 1.63*M_s, text: The service moment cannot cause it}]}
   V_u: {meaning: "Factored shear: in the plane of the wall, or across the strip", total: yes, override: free,
-      must: not (given(V_u) and given(forces)),
+      must: [{holds: 'not (given(V_u) and wall_part == "strip" and (given(loads) or given(forces)))', text: "Give it as `V` in a row of `forces`"}],
       agrees: [{holds: wall_part == "whole" or (V_u >= 0.98*M_u/l_c and (bracing != "braced" or V_u >= 1.96*M_u/l_c)),
                 text: "A moment needs a shear of at least 2 M/l, or M/l in a cantilever"}]}
-  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads, total: yes,
-      must: not (given(M_plane) and given(forces))}
+  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads, total: yes}
   k_e: {must: not (given(k_e) and given(restraint)),
       agrees: [{holds: 'not (given(loads) or given(ends)) or (k_e >= 2 and (first_end == "free" or last_end == "free"))
                         or (k_e <= 1 and first_end != "free" and last_end != "free")',

@@ -296,7 +296,7 @@ def test_only_a_negligible_torsion_passes(code, share, verdict):
 
 def test_factored_forces_do_not_clear_a_column_in_bending_of_creep_rupture():
     bent = {"P_u": "0 kip", "M_u": "255 kip*ft"}
-    assert run(**bent).verdict == statuses(run(**bent))["sustained-tension"] == "incomplete"
+    assert run(**bent).verdict == statuses(run(**bent))["creep-rupture"] == "incomplete"
     assert run(**bent, P_sus="0 kip", M_sus="100 kip*ft").verdict == "pass"
     assert run(**bent, P_sus="0 kip", M_sus="182 kip*ft").verdict == "fail"
     for kind, moment, verdict in [("dead", 182, "fail"), ("wind", 255, "pass")]:

@@ -178,7 +178,7 @@ def test_sustained_stress(is_round, load, moment):
     rows = [{"type": "dead", "P": f"{load} kip", "M": f"{moment} kip*in"}]
     shape = ROUND | {"n_bars": 7} if is_round else SQUARE
     calc = run(GFRP, shape, {"P_u": None, "M_u": None, "l_u": "4 ft", "forces": rows})
-    found = checks(calc)["sustained-tension"].ratio * 0.3 * section.f_fu
+    found = checks(calc)["creep-rupture"].ratio * 0.3 * section.f_fu
     assert found == pytest.approx(section.bar_stress(load, moment), rel=6e-3, abs=1e-6)
 
 
@@ -195,7 +195,7 @@ def test_sustained_stress_about_both_axes_is_no_less_than_that_of_the_corner_bar
     exact = elastic_stresses(section, fibers, bars, actions, (b * h / 3600, AREAS[8])) * E_F / section.E_c
     row = {"type": "dead", "P": f"{actions[0]} kip", "M": f"{actions[1]} kip*in", "M_lateral": f"{actions[2]} kip*in"}
     found = checks(run(GFRP, {"b": f"{b} in", "h": f"{h} in", "n_b": n_b, "n_h": n_h, "l_u": "4 ft", "forces": [row]}))
-    stress = max(found[name].ratio for name in ("sustained-tension", "lateral.sustained-tension")) * 0.3 * section.f_fu
+    stress = max(found[name].ratio for name in ("creep-rupture", "lateral.creep-rupture")) * 0.3 * section.f_fu
     assert exact <= stress
 
 

@@ -167,9 +167,20 @@ rules:
 
 checks:
   - id: sustained-tension
+    title: Sustained stress in net tension
+    member: column
+    text: Creep rupture limits the sustained stress in bars that are in tension.
+    when: sustained_forces == "bounded"
+    out_of_scope: >
+      The factored loads do not show the sustained stress in a column that is in net tension.
+      Give the loads by type as `forces`, or a row with `level: sustained`, or `P_sus` and `M_sus`
+    examples: [{expect: out-of-scope}]
+
+  - id: creep-rupture
     title: Sustained stress in the bars
     member: column
     text: Creep rupture limits the sustained stress in bars that are in tension.
+    when: sustained_forces != "bounded" or P_u >= 0
     requires:
       holds: sustained_forces != "bounded" or f_bar <= f_fs_sus_max
       text: >
@@ -178,6 +189,6 @@ checks:
     demand: f_bar
     capacity: f_fs_sus_max
     examples:
-      - {given: {f_bar: 10 ksi, f_fs_sus_max: 20 ksi}, expect: 0.5}
-      - {given: {f_bar: 21 ksi, f_fs_sus_max: 20 ksi}, expect: out-of-scope}
-      - {given: {f_bar: 21 ksi, f_fs_sus_max: 20 ksi, sustained_forces: given}, expect: 1.05}
+      - {given: {P_u: 0 kip, f_bar: 10 ksi, f_fs_sus_max: 20 ksi}, expect: 0.5}
+      - {given: {P_u: 0 kip, f_bar: 21 ksi, f_fs_sus_max: 20 ksi}, expect: out-of-scope}
+      - {given: {P_u: 0 kip, f_bar: 21 ksi, f_fs_sus_max: 20 ksi, sustained_forces: given}, expect: 1.05}

@@ -102,11 +102,11 @@ checks:
     title: Limit on second-order moment
     member: [column, wall]
     detailing: yes
-    text: The magnifier has no bound here, so the compression is held to that at which it would be 1.4.
+    text: From three quarters of the critical load up, the second-order moment has no bound.
     when: length_effects == "magnified" and P_u >= 0.75*P_c
     demand: P_u
-    capacity: 0.75*P_c*(1 - C_m/1.4)
-    examples: [{given: {length_effects: magnified, P_u: 75 kip, P_c: 100 kip, C_m: 1}, expect: 3.5}]
+    capacity: 0*kip
+    examples: [{given: {length_effects: magnified, P_u: 75 kip, P_c: 100 kip}, expect: fail}]
 
   - id: least-moment
     title: Least moment about the other axis

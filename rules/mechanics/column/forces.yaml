@@ -14,35 +14,35 @@ rules:
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: M}
-    examples: [{given: {forces: [{type: dead, M: 10 kip*ft}, {type: snow, M: 5 kip*ft}]}, expect: 20 kip*ft}]
+    examples: [{given: {forces: [{type: dead, M: 10 kip*ft}, {type: roof-live, M: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: far-end-sum
     defines: M_far
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: M_other}
-    examples: [{given: {forces: [{type: dead, M_other: 10 kip*ft}, {type: snow, M_other: 5 kip*ft}]}, expect: 20 kip*ft}]
+    examples: [{given: {forces: [{type: dead, M_other: 10 kip*ft}, {type: roof-live, M_other: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: lateral-moment-sum
     defines: M_across
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: M_lateral}
-    examples: [{given: {forces: [{type: dead, M_lateral: 10 kip*ft}, {type: snow, M_lateral: 5 kip*ft}]}, expect: 20 kip*ft}]
+    examples: [{given: {forces: [{type: dead, M_lateral: 10 kip*ft}, {type: roof-live, M_lateral: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: shear-sum
     defines: V_along
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: V}
-    examples: [{given: {forces: [{type: dead, V: 10 kip}, {type: snow, V: 5 kip}]}, expect: 20 kip}]
+    examples: [{given: {forces: [{type: dead, V: 10 kip}, {type: roof-live, V: 5 kip}]}, expect: 20 kip}]
 
   - id: lateral-shear-sum
     defines: V_across
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: V_lateral}
-    examples: [{given: {forces: [{type: dead, V_lateral: 10 kip}, {type: snow, V_lateral: 5 kip}]}, expect: 20 kip}]
+    examples: [{given: {forces: [{type: dead, V_lateral: 10 kip}, {type: roof-live, V_lateral: 5 kip}]}, expect: 20 kip}]
 
   - id: shear-at-a-free-top
     defines: M

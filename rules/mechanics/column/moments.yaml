@@ -12,7 +12,7 @@ rules:
     text: The forces of one combination act together.
     when: given(forces)
     combine: {forces: P}
-    examples: [{given: {forces: [{type: dead, P: 10 kip}, {type: snow, P: 5 kip}]}, expect: 20 kip}]
+    examples: [{given: {forces: [{type: dead, P: 10 kip}, {type: roof-live, P: 5 kip}]}, expect: 20 kip}]
 
   - id: column-greatest-tension
     defines: P_u_tension
@@ -118,7 +118,7 @@ rules:
     clause: Statics
     text: The part of the combination that is sustained.
     combine: {forces: P, lasting: yes}
-    examples: [{given: {forces: [{type: dead, P: 10 kip}, {type: snow, P: 5 kip}]}, expect: 14 kip}]
+    examples: [{given: {forces: [{type: dead, P: 10 kip}, {type: roof-live, P: 5 kip}]}, expect: 14 kip}]
 
   - id: column-sustained-share
     defines: beta_dns

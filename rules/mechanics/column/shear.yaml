@@ -77,7 +77,7 @@ rules:
     clause: Statics
     text: The forces of one combination act together.
     combine: {forces: T}
-    examples: [{given: {forces: [{type: dead, T: 10 kip*ft}, {type: snow, T: 5 kip*ft}]}, expect: 20 kip*ft}]
+    examples: [{given: {forces: [{type: dead, T: 10 kip*ft}, {type: roof-live, T: 5 kip*ft}]}, expect: 20 kip*ft}]
 
   - id: column-combined-torsion
     defines: T_u

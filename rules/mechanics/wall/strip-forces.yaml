@@ -85,6 +85,7 @@ rules:
     defines: P_plane
     clause: Statics
     text: The in-plane moment presses on one end of the wall, and relieves the other.
+    requires: {holds: given(l_w), text: "In-plane forces need the length of the wall, `l_w`"}
     expr: 6*main.M_plane*b_unit/l_w**2
     examples: [{given: {M_plane: 100 kip*ft, l_w: 10 ft}, expect: 6 kip}]
 
@@ -120,7 +121,7 @@ rules:
     clause: Statics
     text: The part of the combination that is sustained.
     combine: {forces: P, dead: W_wall, lasting: yes}
-    examples: [{given: {forces: [{type: snow, P: 2 kip/ft}], W_wall: 1 kip}, expect: 1.4 kip}]
+    examples: [{given: {forces: [{type: roof-live, P: 2 kip/ft}], W_wall: 1 kip}, expect: 1.4 kip}]
 
   - id: strip-sustained-share
     defines: beta_dns
@@ -357,3 +358,23 @@ rules:
     text: Along the diagram, the strip carries the force of each point.
     expr: P_curve
     examples: [{given: {P_curve: 9 kip}, expect: 9 kip}]
+
+  - id: wall-share-of-point-load
+    defines: P_1
+    in: load
+    exception: yes
+    clause: Statics
+    text: The strip takes its share of what the length of wall in `width` carries.
+    when: given(P) and given(width)
+    expr: P*b_unit/width
+    examples: [{given: {load.P: 8 kip, load.width: 4 ft}, expect: 2 kip}]
+
+  - id: wall-share-of-couple
+    defines: M_1
+    in: load
+    exception: yes
+    clause: Statics
+    text: The strip takes its share of what the length of wall in `width` carries.
+    when: given(M) and given(width)
+    expr: M*b_unit/width
+    examples: [{given: {load.M: 8 kip*ft, load.width: 4 ft}, expect: 2 kip*ft}]

@@ -28,8 +28,8 @@ rules:
     defines: b
     exception: yes
     clause: Geometry
-    text: With every load given per length, the wall's length does not matter.
-    when: (given(loads) or given(forces)) and not (given(l_w) or given(P_u) or given(M_u) or given(V_u) or given(M_plane))
+    text: With no length given, the strip stands for the wall, and carries any total load alone.
+    when: (given(loads) or given(forces)) and not given(l_w)
     expr: b_unit
     examples: [{given: {forces: [{type: dead}]}, expect: 12 in}]
 
