@@ -9,6 +9,7 @@ from frprules.version import VERSION
 if TYPE_CHECKING:
     from frprules.api import Calculation, check, evaluate
     from frprules.confirming import confirm
+    from frprules.diffing import diff
     from frprules.review import audit, compare, verify
     from frprules.study import batch, derive, design, solve, sweep
     from frprules.units import Quantity
@@ -28,6 +29,7 @@ __all__ = [
     "confirm",
     "derive",
     "design",
+    "diff",
     "evaluate",
     "solve",
     "sweep",
@@ -38,6 +40,7 @@ __all__ = [
 _HOMES = {
     "api": ("Calculation", "check", "evaluate"),
     "confirming": ("confirm",),
+    "diffing": ("diff",),
     "review": ("audit", "compare", "verify"),
     "study": ("batch", "derive", "design", "solve", "sweep"),
     "units": ("Quantity",),

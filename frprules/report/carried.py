@@ -64,13 +64,24 @@ def open_pdf(data: bytes) -> pypdf.PdfReader:
     return pypdf.PdfReader(io.BytesIO(data))
 
 
+def _record_stream(pdf: pypdf.PdfReader) -> Any:
+    files: Any = (file.pdf_object["/EF"] for file in pdf.attachment_list if file.name == RECORD_FILE)
+    return next((streams["/F"] for streams in files), None)
+
+
+def replace_attached(pdf: pypdf.PdfReader, deflated: bytes) -> None:
+    """Put a record in place of the one that the PDF carries, if it carries one."""
+    from pypdf.generic import NameObject
+
+    if (stream := _record_stream(pdf)) is not None:
+        stream._data, stream[NameObject("/Filter")] = deflated, NameObject("/FlateDecode")
+        stream.pop("/Params", None)
+
+
 def _attached(data: bytes) -> bytes | None:
-    found = next((file for file in open_pdf(data).attachment_list if file.name == RECORD_FILE), None)
-    if found is None:
+    if (stream := _record_stream(open_pdf(data))) is None:
         return None
-    stream: Any = found.pdf_object["/EF"]
-    stream = stream["/F"]
     if stream.get("/Filter") != "/FlateDecode" or "/DecodeParms" in stream:
-        return found.content
+        return bytes(stream.get_data())
     # pypdf would refuse a large package's record, which is longer than its own limit.
     return zlib.decompressobj().decompress(stream._data, LARGEST_REPORT)

@@ -67,8 +67,10 @@ def _render_each(
     progress: Progress | None,
 ) -> Iterator[Iterable[bytes]]:
     document = None
+    # Members are found by their headings, which a firm's own report.typ may not print.
+    has_headings = "report.typ" not in firm.templates or "section(" in firm.templates["report.typ"]
     for name in names:
-        if name == "pdf" and len(jobs) > MOST_SET_WHOLE:
+        if name == "pdf" and len(jobs) > MOST_SET_WHOLE and has_headings:
             from frprules.report.package import package_pdf
 
             yield package_pdf(jobs, [detail_for(checked.job, detail, brief) for checked in jobs], firm, progress)

@@ -8,20 +8,21 @@ from __future__ import annotations
 import gc
 import json
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, chain, count
 
 from frprules.errors import OutputError
 from frprules.job import CheckedJob, package_record, record_of
 from frprules.report.binding import Binder
 from frprules.report.calculation import member_blocks, package_front
-from frprules.report.carried import RECORD_FILE, open_pdf
-from frprules.report.document import Block, Document, Heading, PageBreak
+from frprules.report.carried import open_pdf, replace_attached
+from frprules.report.document import Document, Heading, PageBreak
 from frprules.report.firm import Firm
-from frprules.report.pdf import Manuscript, in_parallel, manuscript_of
+from frprules.report.pdf import Manuscript, in_parallel, manuscript_of, then_forget
 from frprules.report.summary import package_row
 
+_PAGE_BREAK = "\n#pagebreak("
 _COUNTED = "frprules-sheets"
 Progress = Callable[[int, int], None]
 
@@ -49,9 +50,7 @@ def package_pdf(
         return lambda: _own_pages(manuscript, headings[at].anchor)
 
     def printing(at: int) -> Callable[[], bytes]:
-        # The total is what the counter holds on one more sheet, which is dropped too.
-        start = f"#counter(page).update({starts[at] + 1 - spans[at].start})"
-        manuscript = member(at).within(start, f"#pagebreak()\n#counter(page).update({starts[-1]})")
+        manuscript = _numbered(member(at), starts[at] - spans[at].start, starts[-1])
         return lambda: manuscript.compile(format="pdf", pdf_tags=False)
 
     spans: list[range] = []
@@ -59,19 +58,13 @@ def package_pdf(
         spans.append(span)
         if progress:
             progress(len(spans), 2 * len(jobs))
-    opening = open_pdf(_front_pdf(front, headings, spans, _record(jobs, records), firm))
-    own = len(opening.pages) - len(jobs)
-    starts = list(accumulate(map(len, spans), initial=own))
-    binder = Binder(starts[-1])
-    yield binder.opening()
-    yield binder.part(opening, {page: page for page in range(own)}, dict(enumerate(starts[:-1], own)))
-    del opening
+    starts, binder = yield from _front(front, headings, spans, _record(jobs, records), firm)
     for at, data in enumerate(in_parallel(map(printing, range(len(jobs))))):
         if len((pdf := open_pdf(data)).pages) != spans[at].stop + 1:
             raise OutputError("the PDF cannot be made: a member's length changes with its sheet numbers")
         yield binder.part(pdf, {page: sheet for sheet, page in enumerate(spans[at], starts[at])})
-        if at % 10 == 9:
-            gc.collect(1)  # A reader's objects refer to one another, and the command line seldom collects.
+        if at % 25 == 24:
+            gc.collect()  # A reader's objects refer to one another, and the command line seldom collects.
         if progress:
             progress(len(jobs) + at + 1, 2 * len(jobs))
     yield from binder.closing()
@@ -84,23 +77,57 @@ def _own_pages(manuscript: Manuscript, anchor: str) -> range:
 
 
 def _record(jobs: Sequence[CheckedJob], records: Sequence[bytes]) -> bytes:
-    """The package's record, without holding its members' as objects."""
+    """The package's record, deflated, without ever holding it whole."""
     outline = json.dumps(package_record([{"verdict": checked.verdict} for checked in jobs]) | {"jobs": [None]})
     before, _, after = outline.encode().partition(b"null")
-    return before + b", ".join(map(zlib.decompress, records)) + after
+    deflater = zlib.compressobj()
+    members = (b", " * bool(at) + zlib.decompress(record) for at, record in enumerate(records))
+    return b"".join(map(deflater.compress, chain([before], members, [after]))) + deflater.flush()
 
 
-def _front_pdf(
+def _front(
     front: Document, headings: Sequence[Heading], spans: Sequence[range], record: bytes, firm: Firm
-) -> bytes:
-    """The cover, index and summary; then a page for each member, which counts for all its sheets and is dropped."""
-    stubs: list[Block] = [block for heading in headings for block in (PageBreak(), heading)]
-    document = replace(front, blocks=[*front.blocks, *stubs], is_package=False, record={"jobs": []})
-    lengths = ", ".join(f'"{heading.anchor}": {len(span)}' for heading, span in zip(headings, spans, strict=True))
-    skipping = (
+) -> Generator[bytes, None, tuple[list[int], Binder]]:
+    """The cover with its index, and the summary; then, returned, the sheets before each member and their total.
+
+    The two are set apart: an index makes Typst lay its whole document out several times, and keep each.
+    """
+    title, *table = front.blocks
+    assert isinstance(title, Heading)
+    title = replace(title, anchor="package-summary")
+    summary = _with_stubs(replace(front, cover=False, blocks=[PageBreak(), title, *table]), headings, firm)
+    pages = then_forget(lambda: _own_pages(summary, title.anchor), everything=True)
+    own = range(pages.start, pages.stop - len(headings))
+    lengths = ", ".join(f'"{h.anchor}": {len(span)}' for h, span in zip((title, *headings), (own, *spans), strict=True))
+    skipping = (  # Each stub counts for all the sheets that it stands for.
         f"#let frprules-lengths = ({lengths})\n"
         '#show heading: it => { it; let length = frprules-lengths.at(str(it.at("label", default: "")), default: 1)\n'
         "counter(page).update(sheet => sheet + length - 1) }"
     )
-    manuscript = manuscript_of(document, firm).within(skipping)
-    return replace(manuscript, files={**manuscript.files, RECORD_FILE: record}).compile(format="pdf", pdf_tags=False)
+    cover = _with_stubs(replace(front, blocks=[], record={"jobs": []}), (title, *headings), firm).within(skipping)
+    pdf = open_pdf(then_forget(lambda: cover.compile(format="pdf", pdf_tags=False), everything=True))
+    replace_attached(pdf, record)
+    first = len(pdf.pages) - len(headings) - 1
+    starts = list(accumulate(map(len, spans), initial=first + len(own)))
+    binder = Binder(starts[-1])
+    yield binder.opening()
+    yield binder.part(pdf, {page: page for page in range(first)}, dict(enumerate((first, *starts[:-1]), first)))
+    numbered = _numbered(summary, first - own.start, starts[-1])
+    pdf = open_pdf(then_forget(lambda: numbered.compile(format="pdf", pdf_tags=False), everything=True))
+    yield binder.part(pdf, dict(zip(own, count(first))), dict(enumerate(starts[:-1], own.stop)))
+    return starts, binder
+
+
+def _with_stubs(document: Document, headings: Sequence[Heading], firm: Firm) -> Manuscript:
+    """Followed by a page for each heading, to which links can lead. The sheet that it stands for takes its place."""
+    stubs = [block for heading in headings for block in (PageBreak(), heading)]
+    manuscript = manuscript_of(replace(document, blocks=[*document.blocks, *stubs], is_package=False), firm)
+    # Each header searches the whole index, which on every stub would take memory as their number squared.
+    own, *others = manuscript.source.rsplit(_PAGE_BREAK, len(headings))
+    bare = "".join(_PAGE_BREAK + stub for stub in others)
+    return replace(manuscript, source=f"{own}\n#set page(header: none, footer: none){bare}")
+
+
+def _numbered(manuscript: Manuscript, before: int, total: int) -> Manuscript:
+    """The total is what the counter holds on one more sheet, which is dropped."""
+    return manuscript.within(f"#counter(page).update({before + 1})", f"#pagebreak()\n#counter(page).update({total})")

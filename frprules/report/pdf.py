@@ -100,10 +100,10 @@ def picture_png(picture: Picture) -> bytes:
     return manuscript.compile(format="png", ppi=_PICTURE_PPI)
 
 
-def _then_forget(task: Callable[[], Made]) -> Made:
+def then_forget(task: Callable[[], Made], everything: bool = False) -> Made:
     """Typst keeps what it has laid out until ten more documents are compiled. Empty ones count."""
     made = task()
-    for _ in range(3):
+    for _ in range(11 if everything else 3):
         Manuscript("").compile(format="svg")
     return made
 
@@ -114,7 +114,7 @@ def in_parallel(tasks: Iterable[Callable[[], Made]]) -> Iterator[Made]:
     pool, begun = ThreadPoolExecutor(threads), deque[Future[Made]]()
     try:
         for task in tasks:
-            begun.append(pool.submit(_then_forget, task))
+            begun.append(pool.submit(then_forget, task))
             if len(begun) > threads:
                 yield begun.popleft().result()
         while begun:

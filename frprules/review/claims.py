@@ -12,7 +12,7 @@ from frprules.errors import FrprulesError, InputError, nearest, raise_all
 from frprules.files import where_of
 from frprules.job import CheckedJob
 from frprules.job.jobfile import dotted_items
-from frprules.resolve import Kind, Resolver, Result, Watcher
+from frprules.resolve import Lack, Resolver, Result, Watcher
 from frprules.resolve.names import find_name, match_choice
 from frprules.resolve.results import is_array
 from frprules.units import read_value, uses_decimal_comma
@@ -99,7 +99,7 @@ class Following(Watcher):
     def worked_out(self, result: Result) -> None:
         if not result.tentative and not is_array(result.value) and (claim := self._claim_on(result)):
             self.worked[result], self.replaced_by[result] = replace(result), claim
-            result.value, result.kind, result.problems = np.float64(self._used[claim]), Kind.VALUE, ()
+            result.value, result.lack, result.problems = np.float64(self._used[claim]), Lack.NONE, ()
 
     def result_of(self, claim: Claim) -> Result:
         return self.resolver.result(claim.right.quantity.name, claim.scope)

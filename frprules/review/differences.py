@@ -14,7 +14,7 @@ _KEYED_BY = {"steps": "quantity", "checks": "id"}
 
 
 @dataclass(frozen=True)
-class Finding:
+class Difference:
     kind: str  # digest, input, value, step, check, rule, verdict, record or page
     name: str
     text: str
@@ -36,22 +36,22 @@ def same(first: Any, second: Any) -> bool:
     return type(first) is type(second) and bool(first == second)
 
 
-def differences(saved: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[Finding]:
+def differences(saved: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[Difference]:
     for key, theirs, ours in _differing(saved, fresh):
         if key not in _KINDS:
-            yield Finding("verdict" if key == "verdict" else "record", key, contrast(theirs, ours))
+            yield Difference("verdict" if key == "verdict" else "record", key, contrast(theirs, ours))
             continue
         if key in _KEYED_BY:
             orders = [[entry[_KEYED_BY[key]] for entry in entries] for entries in (theirs, ours)]
             if (orders[0] != orders[1] and set(orders[0]) == set(orders[1])) or len(set(orders[0])) < len(theirs):
-                yield Finding("record", key, "They are repeated, or not in the order of a new run.")
+                yield Difference("record", key, "They are repeated, or not in the order of a new run.")
             theirs, ours = dict(zip(orders[0], theirs, strict=True)), dict(zip(orders[1], ours, strict=True))
         for name, their_entry, our_entry in _differing(theirs, ours):
             is_input = key == "values" and our_entry is not _ABSENT and our_entry.get("origin") != "rule"
             text = contrast(their_entry, our_entry)
             if key == "rules" and _ABSENT not in (their_entry, our_entry):
                 text = "Its formula, conditions or citation are not those of the rules loaded here."
-            yield Finding("input" if is_input else _KINDS[key], name, text)
+            yield Difference("input" if is_input else _KINDS[key], name, text)
 
 
 def _differing(first: Mapping[str, Any], second: Mapping[str, Any]) -> Iterator[tuple[str, Any, Any]]:

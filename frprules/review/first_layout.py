@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from frprules.job import worst_verdict
-from frprules.review.differences import Finding, is_number
+from frprules.review.differences import Difference, is_number
 from frprules.review.printed import Amount, Printed, constants_of, numbers_in, phrase, plain, unit_named, units_of
 from frprules.review.recorded import sides_of
 from frprules.units import format_ratio
@@ -31,13 +31,13 @@ _NOWHERE = "The record has it, and the pages do not show it in its place."
 
 @dataclass
 class PageReading:
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[Difference] = field(default_factory=list)
     held: int = 0
     job: int | None = None
 
     def require(self, is_so: object, name: str, text: str = _NOWHERE) -> None:
         if not is_so:
-            self.findings.append(Finding("page", name, text, self.job))
+            self.findings.append(Difference("page", name, text, self.job))
 
     def hold(self, name: str, printed: Sequence[Printed], entry: Any) -> None:
         """The last of the numbers is the recorded value."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from frprules.resolve import Result
 from frprules.review.claims import Claim
-from frprules.review.safety import Effect
+from frprules.review.safety import CheckEffect
 
 OK, WRONG, INHERITED, UNCHECKED = "ok", "wrong", "inherited", "unchecked"
 
@@ -18,7 +18,7 @@ class Judgement:
     recomputed: Result  # The step as its rule gives it from the other claimed values.
     sources: tuple[str, ...] = ()  # The earlier claims whose errors reach it.
     reason: str = ""
-    effects: tuple[Effect, ...] = ()
+    effects: tuple[CheckEffect, ...] = ()
 
     @property
     def is_finding(self) -> bool:

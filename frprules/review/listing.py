@@ -50,10 +50,3 @@ def outcome(ratio: float | None, status: str) -> str:
     """A check in one cell: its ratio and its status, in capitals where it needs attention."""
     word = status.upper() if status in ("fail", "incomplete") else status
     return f"{format_ratio(ratio)} {word}" if ratio is not None and not math.isnan(ratio) else word
-
-
-def __getattr__(name: str) -> object:
-    """Until cli/listings.py takes Review from the package."""
-    if name != "Review":
-        raise AttributeError(name)
-    return __import__("frprules.review").review.Review

@@ -14,7 +14,7 @@ from frprules.job import CheckedJob
 from frprules.report import render
 from frprules.report.calculation import DETAILS
 from frprules.report.firm import load_firm
-from frprules.review.differences import Finding
+from frprules.review.differences import Difference
 from frprules.review.first_layout import FIRST_PROGRAM, read_first_layout
 from frprules.review.page_text import Edit, edits, format_of, text_of, words_of_both
 from frprules.review.records import Saved
@@ -30,7 +30,7 @@ Progress = Callable[[int, int], None]
 @dataclass(frozen=True)
 class Pages:
     state: str  # same, numbers (another version's, whose numbers agree), differ, not-compared or none
-    findings: tuple[Finding, ...] = ()
+    findings: tuple[Difference, ...] = ()
     notes: tuple[str, ...] = ()
 
 
@@ -39,7 +39,7 @@ def compare_pages(
 ) -> Pages:
     """`jobs` is None where the record is not that of a new run, so that the pages could not be either."""
     if (doubled := _doubled_keys(saved.data)) is not None:
-        return Pages("none", tuple(Finding("record", key[:60], "It is stated twice.") for key in doubled))
+        return Pages("none", tuple(Difference("record", key[:60], "It is stated twice.") for key in doubled))
     if saved.programs == {FIRST_PROGRAM} and (pages := _of_the_first_layout(saved)):
         return pages
     if jobs is None:
@@ -101,9 +101,9 @@ def _changes_a_result(edit: Edit) -> bool:
     return shown != expected and _RESULT.sub("#", shown) == _RESULT.sub("#", expected)
 
 
-def _finding(edit: Edit) -> Finding:
+def _finding(edit: Edit) -> Difference:
     text = f'After "{edit.before}", the report has "{edit.shown}"; a new run has "{edit.expected}".'
-    return Finding("page", "text", text)
+    return Difference("page", "text", text)
 
 
 def _doubled_keys(data: bytes) -> list[str] | None:

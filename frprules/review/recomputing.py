@@ -9,7 +9,7 @@ from typing import Any
 from frprules.job import CheckedJob
 from frprules.resolve import CheckResult, Result
 from frprules.resolve.frame import Frame
-from frprules.review.differences import Finding, is_number
+from frprules.review.differences import Difference, is_number
 from frprules.review.second_loads import SecondLoads
 from frprules.review.second_opinion import FAULTS, NOISE, Lacking, SecondOpinion
 from frprules.units import Quantity, format_number
@@ -18,10 +18,10 @@ AGREEMENT = 1e-7  # Relative. The two ways order their operations differently, a
 NEAR_ZERO = 1e-10  # In the displayed unit: what is left when two equal terms cancel.
 
 
-def recompute(checked: CheckedJob, record: Mapping[str, Any]) -> Iterator[Finding]:
+def recompute(checked: CheckedJob, record: Mapping[str, Any]) -> Iterator[Difference]:
     """`checked` says which rule each step should apply, and which values it reads."""
     loads = SecondLoads(checked)
-    yield from (Finding("step", name, f"Of its combinations, {text}.") for name, text in loads.table_faults())
+    yield from (Difference("step", name, f"Of its combinations, {text}.") for name, text in loads.table_faults())
     for step in checked.steps:
         try:
             faults = list(_step_faults(checked, step, record))
@@ -30,14 +30,14 @@ def recompute(checked: CheckedJob, record: Mapping[str, Any]) -> Iterator[Findin
                 faults += loads.step_faults(step, stated * step.quantity.display_unit(checked.job.units).factor)
         except FAULTS as error:
             faults = [f"cannot be recomputed: {error}"]
-        yield from (Finding("step", step.name, f"{text} ({step.rule and step.rule.citation}).") for text in faults)
+        yield from (Difference("step", step.name, f"{text} ({step.rule and step.rule.citation}).") for text in faults)
     entries = {entry["id"]: entry for entry in record["checks"]}
     for check in computed_checks(checked):
         try:
             faults = list(_check_faults(checked, check, entries[check.id], record)) if check.id in entries else []
         except FAULTS as error:
             faults = [f"cannot be recomputed: {error}"]
-        yield from (Finding("check", check.id, f"{text}.") for text in faults)
+        yield from (Difference("check", check.id, f"{text}.") for text in faults)
 
 
 def computed_checks(checked: CheckedJob) -> list[CheckResult]:

@@ -11,7 +11,7 @@ from frprules.errors import FrprulesError
 from frprules.expression import Formula
 from frprules.expression import tree as t
 from frprules.job import worst_verdict
-from frprules.review.differences import Finding, is_number, same
+from frprules.review.differences import Difference, is_number, same
 from frprules.review.printed import unit_named
 from frprules.units import format_number
 
@@ -39,17 +39,17 @@ def sides_of(step: Mapping[str, Any], record: Mapping[str, Any]) -> list[float]:
     return [_value(Formula(side), step, record) for side in sides]
 
 
-def inconsistencies(record: Mapping[str, Any]) -> Iterator[Finding]:
+def inconsistencies(record: Mapping[str, Any]) -> Iterator[Difference]:
     for name, entry in record["values"].items():
         if not _is_one_value(entry):
-            yield Finding("value", name, "The record states it twice, as two different values.")
+            yield Difference("value", name, "The record states it twice, as two different values.")
     for step in record["steps"]:
         yield from _step_faults(step, record)
     for check in record["checks"]:
-        yield from (Finding("check", check["id"], text) for text in _check_faults(check))
+        yield from (Difference("check", check["id"], text) for text in _check_faults(check))
     statuses = [check["status"] for check in record["checks"] if check["status"] != "not-applicable"]
     if (verdict := worst_verdict(statuses)) not in ("pass", record["verdict"]):
-        yield Finding("verdict", "verdict", f"The record has {record['verdict']}; its own checks give {verdict}.")
+        yield Difference("verdict", "verdict", f"The record has {record['verdict']}; its own checks give {verdict}.")
 
 
 def _is_one_value(entry: Any) -> bool:
@@ -59,15 +59,15 @@ def _is_one_value(entry: Any) -> bool:
     return bool(unit and same(entry.get("value"), entry["si"] / unit.factor))
 
 
-def _step_faults(step: Mapping[str, Any], record: Mapping[str, Any]) -> Iterator[Finding]:
+def _step_faults(step: Mapping[str, Any], record: Mapping[str, Any]) -> Iterator[Difference]:
     name, entry = step["quantity"], record["values"].get(step["quantity"])
     if entry is None:
-        yield Finding("step", name, "The record has no value for it.")
+        yield Difference("step", name, "The record has no value for it.")
     elif step["formula"] and is_number(entry.get("si")):
         try:
             formula = Formula.read(step["formula"])
         except FrprulesError:
-            yield Finding("step", name, "Its formula cannot be read.")
+            yield Difference("step", name, "Its formula cannot be read.")
             return
         is_root = isinstance(formula.tree, t.Compare)
         if not is_root and not math.isclose(
@@ -75,7 +75,7 @@ def _step_faults(step: Mapping[str, Any], record: Mapping[str, Any]) -> Iterator
         ):
             unit = unit_named(entry["unit"])
             shown = f"{format_number(found / unit.factor, 8)} {unit.pretty}".strip() if unit else "another value"
-            yield Finding("step", name, f"Its own formula gives {shown} from the record's other values.")
+            yield Difference("step", name, f"Its own formula gives {shown} from the record's other values.")
 
 
 def _check_faults(check: Mapping[str, Any]) -> Iterator[str]:

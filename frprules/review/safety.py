@@ -18,12 +18,12 @@ from frprules.rulebook import Check
 
 
 @dataclass(frozen=True)
-class Effect:
+class CheckEffect:
     check: str
     unsafe: bool
 
 
-def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[Effect]:
+def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[CheckEffect]:
     """On the job's own checks or, if it moves none of them, on any check of the edition that it would feed."""
     wrong = Following(right, {claim: claim.value}).resolver
     before = {check.id: check for check in run_provisions(right)}
@@ -32,14 +32,14 @@ def effects_of(checked: CheckedJob, claim: Claim, right: Resolver) -> list[Effec
     for name, was in before.items():
         now = after.get(name)
         if now is None or now.status == "not-applicable":
-            effects += [Effect(name, True)] if was.status != "not-applicable" else []
+            effects += [CheckEffect(name, True)] if was.status != "not-applicable" else []
         else:
             sides = (was.demand.value, was.capacity.value), (now.demand.value, now.capacity.value)
             effects += _effect(name, *sides)
     return effects or list(dict.fromkeys(_on_checks_not_run(checked, claim, right, wrong)))
 
 
-def _on_checks_not_run(checked: CheckedJob, claim: Claim, right: Resolver, wrong: Resolver) -> Iterator[Effect]:
+def _on_checks_not_run(checked: CheckedJob, claim: Claim, right: Resolver, wrong: Resolver) -> Iterator[CheckEffect]:
     for name, cases in checked.library.checks_of(checked.job.code).items():
         for check in cases:
             yield from _effect(name, _sides(right, check, claim.scope), _sides(wrong, check, claim.scope))
@@ -53,13 +53,13 @@ def _sides(resolver: Resolver, check: Check, scope: int) -> list[float]:
     return sides
 
 
-def _effect(name: str, right: Iterable[float], wrong: Iterable[float]) -> list[Effect]:
+def _effect(name: str, right: Iterable[float], wrong: Iterable[float]) -> list[CheckEffect]:
     (demand, capacity), (wrong_demand, wrong_capacity) = right, wrong
     if capacity > 0 and wrong_capacity > 0 and math.isfinite(demand + wrong_demand):
         gains = [_rise(wrong_demand / wrong_capacity, demand / capacity)]
     else:
         gains = [_rise(capacity, wrong_capacity), _rise(wrong_demand, demand)]
-    return [Effect(name, max(gains) > 0)] if any(gains) else []
+    return [CheckEffect(name, max(gains) > 0)] if any(gains) else []
 
 
 def _rise(start: float, end: float) -> int:

@@ -12,7 +12,7 @@ from frprules.errors import FrprulesError, InputError, Location, each_error
 from frprules.job import CheckedJob, read_job, record_of, worst_verdict
 from frprules.job.record import digests_of
 from frprules.review.base import Review
-from frprules.review.differences import Finding, differences
+from frprules.review.differences import Difference, differences
 from frprules.review.listing import Listing, counted, verdict_with
 from frprules.review.recorded import inconsistencies
 from frprules.review.records import read_saved
@@ -32,7 +32,7 @@ _ORDER = ("verdict", "digest", "input", "rule", "check", "step", "value", "recor
 @dataclass(frozen=True, repr=False)
 class Verification(Review):
     report: str
-    findings: tuple[Finding, ...]
+    findings: tuple[Difference, ...]
     jobs: tuple[CheckedJob, ...]  # As they run now.
     steps: int  # Recomputed the second way.
     checks: int
@@ -98,7 +98,7 @@ def verify(
 
     saved, library = read_saved(report), load_library(rules)
     is_package, records = "jobs" in saved.record, saved.jobs
-    findings: list[Finding] = []
+    findings: list[Difference] = []
     jobs: list[CheckedJob] = []
     others = sorted(program[:60] for program in saved.programs - {PROGRAM})
     notes = [f"The report was written by {' and '.join(others)}; this is {PROGRAM}."] if others else []
@@ -123,7 +123,7 @@ def verify(
 
 def _verify_record(
     record: Mapping[str, Any], library: Library, name: str
-) -> tuple[CheckedJob | None, list[Finding], list[str]]:
+) -> tuple[CheckedJob | None, list[Difference], list[str]]:
     from frprules.review.recomputing import recompute
 
     found, is_ours = list(_digest_faults(record)), record["program"] == PROGRAM
@@ -132,7 +132,7 @@ def _verify_record(
     except FrprulesError as error:
         if not found and (is_ours or record["code"] not in library.editions):
             raise _cannot_run(error, name) from None
-        found += [Finding("input", e.name or "job", f"It cannot be run: {e.cause}.") for e in each_error(error)]
+        found += [Difference("input", e.name or "job", f"It cannot be run: {e.cause}.") for e in each_error(error)]
         return None, found, []
     fresh = json.loads(json.dumps(record_of(checked)))
     if is_ours:
@@ -141,10 +141,10 @@ def _verify_record(
     return checked, found, list(changes_since(record, fresh))
 
 
-def _digest_faults(record: Mapping[str, Any]) -> Iterator[Finding]:
+def _digest_faults(record: Mapping[str, Any]) -> Iterator[Difference]:
     for name, expected in digests_of(record).items():
         if record["digests"][name] != expected:
-            yield Finding("digest", name, f"It is not the digest of the record's own {name}: one was edited.")
+            yield Difference("digest", name, f"It is not the digest of the record's own {name}: one was edited.")
 
 
 def _cannot_run(error: FrprulesError, name: str) -> InputError:

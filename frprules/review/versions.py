@@ -8,7 +8,7 @@ from typing import Any
 from frprules.errors import FrprulesError
 from frprules.job import CheckedJob
 from frprules.job.record import value_entry
-from frprules.review.differences import Finding, contrast, same
+from frprules.review.differences import Difference, contrast, same
 
 _MADE = ("pass", "fail")
 _NAMED = 12
@@ -16,28 +16,28 @@ _CAUSE = "Either a rule has been corrected since, or the record was edited."
 Fields = Mapping[str, Any]
 
 
-def changed_results(saved: Fields, fresh: Fields, checked: CheckedJob) -> Iterator[Finding]:
+def changed_results(saved: Fields, fresh: Fields, checked: CheckedJob) -> Iterator[Difference]:
     for key in ("title", "code", "member", "units"):
         if saved[key] != fresh[key]:
-            yield Finding("record", key, contrast(saved[key], fresh[key]))
+            yield Difference("record", key, contrast(saved[key], fresh[key]))
     theirs = {check["id"]: check for check in saved["checks"]}
     if saved["verdict"] != fresh["verdict"]:
         unmet = [c["id"] for c in fresh["checks"] if c["status"] == fresh["verdict"] != "pass"]
         cause = f" That is for: {', '.join(unmet[:_NAMED])}." if unmet else ""
-        yield Finding("verdict", "verdict", contrast(saved["verdict"], fresh["verdict"]) + cause)
+        yield Difference("verdict", "verdict", contrast(saved["verdict"], fresh["verdict"]) + cause)
     for ours in fresh["checks"]:
         check = theirs.get(ours["id"], {"status": ""})
         if ours["status"] == "fail" != check["status"]:
-            yield Finding("check", ours["id"], "It fails in a new run, and the report does not say so.")
+            yield Difference("check", ours["id"], "It fails in a new run, and the report does not say so.")
         elif check["status"] == "pass" and ours["status"] == "incomplete":
-            yield Finding("check", ours["id"], f"A new run cannot make it. {ours.get('reason', '')}".strip())
+            yield Difference("check", ours["id"], f"A new run cannot make it. {ours.get('reason', '')}".strip())
         elif check["status"] in _MADE and ours["status"] in _MADE and not same(check.get("ratio"), ours["ratio"]):
-            yield Finding("check", ours["id"], f"ratio: {contrast(check.get('ratio'), ours['ratio'])} {_CAUSE}")
+            yield Difference("check", ours["id"], f"ratio: {contrast(check.get('ratio'), ours['ratio'])} {_CAUSE}")
     for name, entry in saved["values"].items():
         ours = fresh["values"].get(name) or _asked(checked, name)
         if ours and not same(_result(entry), _result(ours)):
             kind = "value" if ours.get("origin") == "rule" else "input"
-            yield Finding(
+            yield Difference(
                 kind, name, contrast(*({key: e.get(key) for key in ("value", "unit", "si")} for e in (entry, ours)))
             )
 

@@ -46,7 +46,7 @@ def written_out(book, formula):
 
 
 def draw(quantity, rng):
-    if "item" in quantity.raw:
+    if quantity.item:
         return ITEMS
     low, high = quantity.usual.low, quantity.usual.high
     return rng.uniform(low, high) if math.isfinite(high - low) else rng.uniform(0.2, 3) * quantity.unit.factor
