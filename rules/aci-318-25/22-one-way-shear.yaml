@@ -51,7 +51,7 @@ cite:
     evidence: published
     source: [structuralcodes, informed-infrastructure, notes-on-318-25]
     note: It is taken only where no part of the wall is in net tension.
-    examples: [{given: {f_c: 4900 psi, strip.d: 10 in, A_s: 0.2 in^2, strip.P_u: 0 kip}, expect: 8.4 kip}]
+    examples: [{given: {f_c: 4900 psi, strip.d: 10 in, A_s: 0.2 in^2, P_u: 0 kip, M_plane: 0 kip*ft, l_w: 10 ft}, expect: 8.4 kip}]
 
   - rule: size-effect
     from: families/aci/sectional-strength.yaml
