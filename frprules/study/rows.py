@@ -117,7 +117,7 @@ class Template:
         """What goes from the template where a cell says `none`. Only bars and the items of lists can be absent."""
         prefix, dot, last = name.rpartition(".")
         if prefix in self.book.contexts.list_of:
-            return (name,)
+            return (name,) if name in self.givens else ()
         bars = {q.name for q in self.book.quantities.values() if last in (q.name, q.spacing, q.count) and q.spacing}
         if not bars or not prefix:
             raise InputError(f"`{name}` needs a value", mend="Give one, or empty the cell to take the template's.")
