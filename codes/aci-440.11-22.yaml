@@ -6,7 +6,7 @@ rules: [aci-440.11-22]
 not_checked:
   - The bars' service temperature, and their conformance to ASTM D7957 other than in modulus
 limits:
-  - Where a fire rating is required, GFRP bars need proof of it and the building official's approval (4.11, unconfirmed)
+  - Where a fire rating is required, GFRP bars need proof of it and the building official's approval
   - >
     GFRP bars may be used in any member in seismic design category A, only outside the seismic force-resisting system in B and C,
-    and not in D to F (chapters 1 and 4, unconfirmed). The 2024 IBC is understood to allow only A
+    and not in D to F. The 2024 IBC is understood to allow only A

@@ -17,7 +17,8 @@ quantities:
       assumed: Sustained live load is taken to be in place before the elements are attached.}
   Delta_LT_all: {symbol: "Δ_LT,all", meaning: Long-term deflection plus that from all the live load, kind: deflection}
 
-  fire_rating: {symbol: t_fire, meaning: Fire-resistance rating required, unit: hour, input: limits, possible: 0 hour .. 8 hour}
+  fire_rating: {symbol: t_fire, meaning: Fire-resistance rating required, unit: hour, input: limits, possible: 0 hour .. 8 hour,
+      usual: 0 hour .. 4 hour}
   fire_rating_proved: {symbol: "t_fire,max", meaning: Fire-resistance rating proved and approved, unit: hour, possible: 0 hour .. 8 hour}
   seismic_category: {meaning: Seismic design category, choices: [A, B, C, D, E, F], input: limits}
   seismic_rank: {symbol: n_SDC, meaning: "Seismic design category, counted from A", kind: count}
