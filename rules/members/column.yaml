@@ -54,7 +54,7 @@ quantities:
       possible: 2 .. 40, usual: 2 .. 12}
   n_h: {meaning: "Bars along each face of depth h, corners included", kind: count, whole: yes, input: reinforcement,
       possible: 2 .. 40, usual: 2 .. 12}
-  n_bars: {meaning: Number of bars in the ring of a round column, possible: 3 .. 156, usual: 4 .. 60,
+  n_bars: {meaning: Number of bars, possible: 3 .. 156, usual: 4 .. 60,
       must: [given(diameter) or n_bars == n_total, not given(diameter) or n_bars <= 78]}
   rows: {input: reinforcement}
   d_row: {input: reinforcement, must: d_edge - 0.125*inch <= d_row <= h - d_edge + 0.125*inch}

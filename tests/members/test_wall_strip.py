@@ -145,11 +145,16 @@ def test_a_wall_of_two_stories():
     assert calc["W_wall"].m_as("lbf") == pytest.approx(125 * 20)
 
 
+def test_a_point_load_is_shared_by_the_length_that_carries_it():
+    calc = run(loads=[{"type": "live", "P": "6 kip", "width": "6 ft", "at": "4.5 ft"}])
+    assert calc["strip.M_u"].m_as("kip*ft") == pytest.approx(1.6 * 9 / 4)
+
+
 def test_a_wall_cast_against_earth_needs_three_inches_of_cover():
     assert [run(exposure="cast-against-earth", c_c=c).verdict for c in ("3 in", "2.9 in")] == ["pass", "fail"]
 
 
-@pytest.mark.parametrize("given", [{"d": "7 in"}, {"H": "9 ft"}, {"k": 1}])
+@pytest.mark.parametrize("given", [{"d": "7 in"}, {"strip__M_u": "1 kip*ft"}, {"H": "9 ft"}, {"k": 1}])
 def test_what_cannot_be_meant_is_refused(given):
     with pytest.raises(InputError):
         run(**given)

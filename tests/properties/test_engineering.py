@@ -29,7 +29,10 @@ RELIEF = {
     "deflection-live": ("q_SD", "w_SD", "w_D", "M_D"),
     "deflection-long-term": ("q_SD", "w_SD", "w_D", "M_D"),
     # Below the nose of the interaction diagram, compression adds to the moment strength.
-    "interaction": ("P_u",),
+    # A wall's in-plane shear moves compression from the strip at one end to that at the other.
+    "interaction": ("P_u", "V_u"),
+    # Compression relieves the bars that are in tension.
+    "creep-rupture": ("P_u",),
     # Weight holds a foundation down, and keeps more of its base on the soil.
     **dict.fromkeys(("soil-bearing", "overturning", "sliding", "uplift"), ("q_over", "gamma_soil")),
 }
