@@ -59,8 +59,8 @@ def _lines(book: Rulebook) -> Iterator[str]:
         if each.how != "renumbered" and (is_theirs or (each.new and not each.new.origin.is_ours)):
             yield _sentence(each)
     for subject, cases in (*book.rules.items(), *book.checks.items()):
-        for name, choices in later_choices(book, cases).items():
-            yield f"the conditions for {subject} do not name {' or '.join(choices)}, which `{name.name}` can also be"
+        for asked, choices in later_choices(book, cases).items():
+            yield f"the conditions for {subject} do not name {' or '.join(choices)}, which `{asked.name}` can also be"
     for name in sorted(book.names_taken.quantities):
         if ours := book.quantities.get(name + BUILTIN):
             yield f"`{name}` is the folder's own. The built-in `{name}` ({ours.meaning}) is `{ours.name}` there"

@@ -57,7 +57,9 @@ def command(words: tuple[str, ...], code: str | None, member: str | None, rules:
         say_table(["Clause", "Gives", "Id", "Evidence"], rows)
     used = names_used(provisions)
     for name in names:
-        found = [p for p in provisions if name in (p.subject, p.id) or f" {name}" in f" {p.clause}"]
+        found = [p for p in provisions if name in (p.subject, p.id)]
+        if not found and not any(name in book.quantities for book in books):
+            found = [p for p in provisions if f" {name}" in f" {p.clause}"]
         having = (book for book in books if name in book.quantities)
         quantity = next(
             (

@@ -42,7 +42,8 @@ def gather(loader: Loader, code: str, name: str) -> Parts:
     lineage, member = loader.lineage(loader.editions[code]), loader.member(name)
     of_editions = loader.edition_layers(code)
     layers = [*of_editions[: len(lineage)], *loader.member_layers(name), *of_editions[len(lineage) :]]
-    theirs: list[Edition | Member] = [e for e in (*reversed(lineage), *map(loader.member, member.kin)) if not e.is_ours]
+    owners: list[Edition | Member] = [*reversed(lineage), *map(loader.member, member.kin)]
+    theirs = [each for each in owners if not each.is_ours]
     folders = list(dict.fromkeys(each.folder for each in theirs))
     layers[:0] = map(loader.vocabulary, (DATA_ROOT, *folders))
     first, needs_a_member = None, {}

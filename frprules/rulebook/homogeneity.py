@@ -26,7 +26,8 @@ def require_homogeneous(book: Rulebook, members_having: Callable[[str], list[str
     conditions += [each for group in groups for each in (group.when, group.where) if each]
     conditions += [condition for q in book.quantities.values() for condition in (*q.must, *q.agrees)]
     conditions += [mend.when for cases in book.checks.values() for case in cases for mend in case.mends if mend.when]
-    conditions += [when for each in (book.member, *book.lineage) for when in each.not_checked_when.values()]
+    conditions += book.member.not_checked_when.values()
+    conditions += [when for edition in book.lineage for when in edition.not_checked_when.values()]
     for condition in conditions:
         checker.condition(condition, "a condition")
     linked = ((q.per_length, q.carried_by, q.count, q.spacing, q.index, *q.fields) for q in book.quantities.values())
