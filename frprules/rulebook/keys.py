@@ -69,7 +69,7 @@ _UNITS_AND_RANGES = {
 _ACCOUNTING = {
     "load": Key("flag", "A force, moment, load or pressure. If it is given, it must reach a check."),
     "checked": Key("flag", "Not a load; but if it is given, it must reach a check."),
-    "total": Key("flag", "A total is meant, even beside values per length."),
+    "total": Key("flag", "With yes, a total is meant, even beside values per length. With no, a total is refused."),
     "override": Key("text", "What a value given in place of its rule needs.", choices=("free", "reason", "at-most")),
     "if_unused": Key("text", "Advice for a job that gives it, where no check reads it."),
     "if_negative": Key("text", "Advice for a job that gives a negative value."),

@@ -70,7 +70,7 @@ class QuantityDef:
     # What a given value must account for.
     load: bool | None = None
     checked: bool = False
-    total: bool = False
+    total: bool | None = None
     override: str = ""
     if_unused: str = ""
     if_negative: str = ""
