@@ -14,7 +14,7 @@ from frprules.expression.source import ATOM, PRODUCT
 from frprules.expression.typeset import Box, Printer, Term, numeral, symbol
 from frprules.expression.typeset.boxes import GAP, box, leaf, row
 from frprules.report.arithmetic import PURE, Plan, Slot, plan, prepare, same_size
-from frprules.report.values import DIGITS, MOST_DIGITS, as_printed, measure, number_text, value_text
+from frprules.report.values import DIGITS, MOST_DIGITS, as_printed, measure, number_text, value_text, without_noise
 from frprules.rulebook import Rulebook
 from frprules.units import Unit
 
@@ -118,10 +118,11 @@ def _with_values(tree: t.Node, name: Callable[[t.Name], Term], slots: Sequence[S
 
 def _digits_needed(chosen: Plan, exact: Sequence[float], result: float, digits: int) -> int:
     """More than the result's own where terms nearly cancel."""
-    target = as_printed(result, digits)
+    target = as_printed(without_noise(result), digits)
     last_digit = 10.0 ** (math.floor(math.log10(abs(target))) - digits + 1) if target else 0
     allowed = max(_AGREEMENT * 10.0 ** (DIGITS - digits) * abs(target), last_digit * 0.999)
-    for tried in range(digits, MOST_DIGITS):
+    most = MOST_DIGITS if target else digits + 2  # No digits make terms cancel exactly.
+    for tried in range(digits, most):
         printed = {}
         for position, (slot, unit) in enumerate(zip(chosen.prepared.slots, chosen.units, strict=True)):
             as_written = slot.number and same_size(slot.unit, unit)
@@ -129,4 +130,4 @@ def _digits_needed(chosen: Plan, exact: Sequence[float], result: float, digits: 
             printed[str(position)] = np.float64(number * unit.factor if unit.is_angle and not slot.bare else number)
         if np.abs(chosen.prepared.numeric.compute(printed)[0] - target) <= allowed:
             return tried
-    return MOST_DIGITS
+    return most

@@ -104,7 +104,7 @@ class ShortSteps:
             reasons.append(reason)
         if not (scope or result.governing or result.quantity.choices) and repeats(words, name):
             title, words = [str(words)[:-1]], ""
-        is_alone = isinstance(title[0], Span) and not words
+        is_alone = isinstance(title[0], Span) and not words and not reasons
         if rows := rows_of(chapter, result):
             reasons.append(rows)
         elif result.quantity.choices:

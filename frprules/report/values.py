@@ -15,14 +15,21 @@ from frprules.units.dimension import LENGTH, TIME
 DIGITS = 4
 MOST_DIGITS = 12
 _LEAST_PLAIN, _LONGEST_PLAIN = 1e-5, 1e7
+_NOTHING = 1e-10  # In the unit shown.
 _INCH, _FOOT = 0.0254, 0.3048
 _EIGHTHS = ("", "⅛", "¼", "⅜", "½", "⅝", "¾", "⅞")
 _STEPS = {("us", "up"): _INCH, ("us", "down"): _INCH / 2, ("si", "up"): 0.01, ("si", "down"): 0.005}
 
 
+def without_noise(number: float) -> float:
+    """What iteration leaves of a force that is zero is printed as zero."""
+    return 0.0 if abs(number) < _NOTHING else number
+
+
 @lru_cache(maxsize=4096)
 def number_text(number: float, digits: int = DIGITS) -> str:
     """Long numbers in powers of a thousand: 22.09, 3,605,000, 146.3 × 10⁶."""
+    number = without_noise(number)
     if not number or not math.isfinite(number) or _LEAST_PLAIN <= abs(number) < _LONGEST_PLAIN:
         return numeral(format_number(number, digits))
     power = 3 * int(math.log10(abs(number)) // 3)
