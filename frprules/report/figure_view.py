@@ -14,11 +14,12 @@ from markupsafe import Markup
 from frprules.errors import FrprulesError
 from frprules.job import CheckedJob
 from frprules.report.values import position_text
-from frprules.resolve import Given, Resolver, Result
+from frprules.resolve import CheckResult, Given, Resolver, Result
 from frprules.resolve.combined_checks import each_combination
 from frprules.resolve.names import find_name
 from frprules.resolve.trace import ancestry
 from frprules.rulebook.loading import Statics, Under
+from frprules.rulebook.quantities import BUILTIN
 from frprules.units import format_number, format_value
 
 if TYPE_CHECKING:
@@ -38,12 +39,14 @@ class CheckView(NamedTuple):
 class JobView:
     """All that a template can see of a job. Where several names are passed, the first that has a value counts."""
 
-    def __init__(self, checked: CheckedJob) -> None:
+    def __init__(self, checked: CheckedJob, is_ours: bool = True) -> None:
+        """Our own templates mean our own quantities, even where a user's folder has taken their names."""
         self._checked = checked
+        self._name = checked.book.builtin if is_ours else str
         self._units = checked.job.units
 
     def _find(self, *names: str) -> Result | None:
-        for name in names:
+        for name in map(self._name, names):
             # Only the exact name: the lenient spelling that serves typed input could find another quantity.
             if name.rpartition(".")[2] in self._checked.book.quantities:
                 with contextlib.suppress(FrprulesError):
@@ -66,7 +69,7 @@ class JobView:
         return result.show(self._units) if result else None
 
     def symbol(self, name: str) -> Markup:
-        return typeset(self._checked.book.quantities[name.rpartition(".")[2]].symbol)
+        return typeset(self._checked.book.quantities[self._name(name).rpartition(".")[2]].symbol)
 
     def label(self, *names: str) -> Markup | None:
         """`symbol = value unit`."""
@@ -75,10 +78,10 @@ class JobView:
 
     def show(self, number: float, like: str) -> str:
         """Any number, in the display unit of the quantity `like`."""
-        return self._checked.book.quantities[like].show(number, self._units)
+        return self._checked.book.quantities[self._name(like)].show(number, self._units)
 
     def unit(self, like: str) -> str:
-        return self._checked.book.quantities[like].display_unit(self._units).pretty
+        return self._checked.book.quantities[self._name(like)].display_unit(self._units).pretty
 
     def given(self, name: str) -> bool:
         result = self._find(name)
@@ -86,18 +89,28 @@ class JobView:
 
     def states(self, name: str) -> bool:
         """Whether the job gives this very name, with all its prefixes."""
-        return any(given.name == name for given in self._checked.resolver.givens)
+        return any(given.name == self._name(name) for given in self._checked.resolver.givens)
 
     def rests_on(self, name: str, other: str) -> bool:
         result, part = self._find(name), self._find(other)
         return bool(result and part and part in ancestry(result))
 
     def status(self, check: str) -> str | None:
-        return next((result.status for result in self._checked.checks if result.id == check), None)
+        result = self._checks().get(check)
+        return result.status if result else None
+
+    def _checks(self) -> dict[str, CheckResult]:
+        """By id; and a check that `meets` another, by that one's id too."""
+        found = {result.id.replace(BUILTIN, ""): result for result in self._checked.checks}
+        for dotted, result in list(found.items()):
+            name = dotted.rpartition(".")[2]
+            for met in (met for case in self._checked.book.checks.get(name, ()) for met in case.meets):
+                found.setdefault(dotted.removesuffix(name) + met, result)
+        return found
 
     def check(self, *names: str) -> CheckView | None:
         """The first of these checks that has a demand and a capacity."""
-        found = {result.id: result for result in self._checked.checks}
+        found = self._checks()
         for result in filter(None, map(found.get, names)):
             if result.check and np.isfinite([result.demand.value, result.capacity.value]).all():
                 unit = self._checked.book.check_unit(result.check, self._units)
@@ -110,12 +123,14 @@ class JobView:
         """For each combination of the table, its name and the named results; None for one that has no value."""
         book, resolver = self._checked.book, self._checked.resolver
         columns = []
-        for name in (find_name(book, dotted) for dotted in names):
+        for name in (find_name(book, self._name(dotted)) for dotted in names):
             scope = book.contexts.scope(name.contexts)
             alone = resolver.result(name.name, scope)
             is_combined = alone.touched & book.contexts.combination_bits
             columns.append(
-                each_combination(resolver, name.name, scope, Under(table)) if is_combined else [("", alone.value)]
+                each_combination(resolver, name.name, scope, Under(self._name(table)))
+                if is_combined
+                else [("", alone.value)]
             )
         longest = max(columns, key=len)
         values = (np.broadcast_to([value for _, value in column], len(longest)) for column in columns)
@@ -149,7 +164,7 @@ class JobView:
 
     def ticks(self, low: float, high: float, like: str) -> list[tuple[float, str]]:
         """Round values for an axis that covers the range, each with its text."""
-        factor = self._checked.book.quantities[like].display_unit(self._units).factor
+        factor = self._checked.book.quantities[self._name(like)].display_unit(self._units).factor
         rough = (high - low) / factor / 6
         step = next(s for m in (1, 2, 5, 10) if (s := m * 10 ** math.floor(math.log10(rough))) >= rough)
         counts = range(math.floor(low / factor / step), math.ceil(high / factor / step) + 1)
@@ -158,11 +173,11 @@ class JobView:
     def curve(self, varied: str, values: Iterable[float], *names: str) -> list[tuple[float, ...]]:
         """For each value of `varied`, the named results. Points that lack one of them are left out."""
         book, resolver = self._checked.book, self._checked.resolver
-        name, array = find_name(book, varied), np.array(list(values)[:MAX_POINTS], dtype=float)
+        name, array = find_name(book, self._name(varied)), np.array(list(values)[:MAX_POINTS], dtype=float)
         scope = book.contexts.scope(name.contexts)
         swept = Given(book.contexts.dotted(scope, name.name), book.quantities[name.name], scope, array)
         other = Resolver(book, [*(g for g in resolver.givens if g.name != swept.name), swept], self._units)
-        rows = np.column_stack([np.broadcast_to(other.ask(wanted).value, array.shape) for wanted in names])
+        rows = np.column_stack([np.broadcast_to(other.ask(self._name(wanted)).value, array.shape) for wanted in names])
         return [tuple(row) for row in rows[np.isfinite(rows).all(axis=1)].tolist()]
 
 

@@ -80,7 +80,9 @@ def drawings_of(checked: CheckedJob) -> tuple[list[Figure], list[Undrawn]]:
     for name in checked.book.member.figures:
         before = len(figures) + len(undrawn)
         try:
-            environment.get_template(name + SUFFIX).render(job=JobView(checked), figure=figure)
+            template = environment.get_template(name + SUFFIX)
+            is_ours = Path(template.filename or "").is_relative_to(ours.resolve())
+            template.render(job=JobView(checked, is_ours), figure=figure)
         except jinja2.TemplateNotFound as fault:
             undrawn.append(Undrawn(str(name), LookupError(f"there is no {FOLDER}/{fault.name}")))
         except _FAULTS as fault:
