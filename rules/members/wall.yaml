@@ -12,6 +12,8 @@ inputs: [wall_type, h, l_c, ends, restraint, l_w, c_c, f_c, w_c, exposure, d_agg
 
 contexts:
   horizontal: {group: section, meaning: horizontal bars, own: [bar, s, n_bars, d_b, A_b]}
+  # A force that does not grow with the strip was typed as a total.
+  wider: {group: section, meaning: on a wider strip, bind: {b_unit: main.b_unit + l_w}}
 
 quantities:
   wall_type: {meaning: Kind of wall, choices: [bearing, nonbearing, basement],
@@ -46,10 +48,18 @@ quantities:
       must: 2*main.c_c + curtains*(main.d_b + horizontal.d_b) <= h}
   outer_bars: {meaning: Bars nearest the faces, choices: [horizontal, vertical], input: reinforcement,
       default: horizontal, assumed: The vertical bars have the lesser depth.}
-  P: {per_length: b_unit, total: no}
-  M: {per_length: b_unit, total: no}
-  M_other: {per_length: b_unit, total: no}
-  V: {per_length: b_unit, total: no}
+  P: {per_length: b_unit,
+      agrees: [{holds: not given(l_w) or given(width) or P == 0 or wider.P != P,
+                text: "A wall takes it per length, as in `2 kip/ft`. Divide a total by the length of the wall"}]}
+  M: {per_length: b_unit,
+      agrees: [{holds: not given(l_w) or given(width) or M == 0 or wider.M != M,
+                text: "A wall takes it per length, as in `2 kip/ft`. Divide a total by the length of the wall"}]}
+  M_other: {per_length: b_unit,
+      agrees: [{holds: not given(l_w) or given(width) or M_other == 0 or wider.M_other != M_other,
+                text: "A wall takes it per length, as in `2 kip/ft`. Divide a total by the length of the wall"}]}
+  V: {per_length: b_unit,
+      agrees: [{holds: not given(l_w) or given(width) or V == 0 or wider.V != V,
+                text: "A wall takes it per length, as in `2 kip/ft`. Divide a total by the length of the wall"}]}
   V_lateral: {meaning: In-plane shear, per_length: b, total: yes}
   M_lateral: {meaning: In-plane moment, per_length: b, total: yes}
   width: {must: [{holds: 'given(P) or given(M)', text: "A pressure acts on the whole wall. Leave out `width`"}]}

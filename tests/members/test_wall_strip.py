@@ -150,6 +150,11 @@ def test_a_point_load_is_shared_by_the_length_that_carries_it():
     assert calc["strip.M_u"].m_as("kip*ft") == pytest.approx(1.6 * 9 / 4)
 
 
+@pytest.mark.parametrize(("force", "verdict"), [("2 kip/ft", "pass"), ("40 kip", "incomplete")])
+def test_a_total_force_does_not_relieve_the_strip_of_a_long_wall(force, verdict):
+    assert run(l_w="20 ft", forces=[{"type": "dead", "P": force}]).verdict == verdict
+
+
 def test_a_wall_cast_against_earth_needs_three_inches_of_cover():
     assert [run(exposure="cast-against-earth", c_c=c).verdict for c in ("3 in", "2.9 in")] == ["pass", "fail"]
 
