@@ -25,6 +25,7 @@ from frprules.resolve import (
     trace,
     verdict_of,
 )
+from frprules.resolve.combinations import exclusive_permanent_loads
 from frprules.resolve.conditions import judge
 from frprules.resolve.frame import Frame
 from frprules.resolve.lists import further_names
@@ -151,6 +152,7 @@ def job_warnings(
     book = resolver.book
     found = [edition.notice for edition in book.editions_in_force] + warnings_from(givens, provisions)
     found += [c.text for c in book.cautions if anywhere(judge(Frame(resolver, 0, c.id), c.when).holds)]
+    found += exclusive_permanent_loads(resolver)
     found += [f"Deviation: {deviation}" for deviation in account.deviations]
     names = {name for given in resolver.givens for name in (given.name, given.quantity.name)}
     found += [f"A reason is stated for {name}, which is not given." for name in resolver.reasons if name not in names]

@@ -14,6 +14,7 @@ from frprules.expression.words import listed, short_meaning, uncapitalised
 from frprules.resolve.agreement import Objection, contradictions, excesses, partial_loads
 from frprules.resolve.checks import AGREEMENT, DEVIATIONS, LEFT_OUT, CheckResult, Status, run_provisions
 from frprules.resolve.deviations import Deviation, Rerun, could_be_worked_out, find_deviations, may_deviate, rerun
+from frprules.resolve.levels import covered, disagreements, fields_by_level
 from frprules.resolve.messages import sentence
 from frprules.resolve.reach import reached
 from frprules.resolve.refusals import refuse_misleading
@@ -55,9 +56,11 @@ def account_for(resolver: Resolver, only: Collection[str] | None = None) -> Acco
         [given for given in resolver.givens if _must_reach(given)],
         resolver.combinations.ndim,
     )
+    levels = fields_by_level(resolver)
+    reach |= dict(covered(levels, reach))
     left_out = list(_left_out(resolver, checks, reach))
     disagreeing = [*contradictions(resolver, {check.scope for check in checks}), *excesses(resolver, by_rules.by_rule)]
-    disagreeing += partial_loads(resolver, checks)
+    disagreeing += [*partial_loads(resolver, checks), *disagreements(resolver, levels)]
     lost_wholly = {one.given for one in left_out if everywhere(one.where)}
     disagreeing = [one for one in disagreeing if one.given not in lost_wholly]
     loads = [[one for one in found if is_load(one.given.quantity)] for found in (left_out, disagreeing)]
@@ -111,6 +114,12 @@ def _unreached(resolver: Resolver, given: Given) -> str:
     if not is_load(quantity):
         return f"{told} Check it by other means, and then take it out."
     taken = [name for name in book.member.inputs if name != given.name and _is_load_input(resolver, name)]
+    # Beside a list, the short inputs may go unread too.
+    taken = [
+        other.name for other in resolver.givens if other.name in taken and other.name in book.contexts.items
+    ] or taken
+    if any(name in book.contexts.list_of for name in book.contexts.names(given.scope)):
+        return f"{told} This member does not check it. Take it out only if it is checked by other means."
     offer = f" This member takes its loads as {listed(taken, 'or')}." if taken else ""
     return f"{told}{offer} Take it out only if the other loads include it."
 
@@ -131,7 +140,7 @@ def _without_pass(check: CheckResult, left_out: Sequence[Objection], disputed: S
     if not any(is_load(result.quantity) and result.quantity.input_group == "loads" for result in rests_on):
         return check
     read = {result.given for result in rests_on}
-    lost = [*left_out, *(one for one in disputed if one.given not in read)]
+    lost = [*left_out, *(one for one in disputed if one.is_shortfall or one.given not in read)]
     where = reduce(or_, (one.where for one in lost), False) & (check.code == Status.PASS)
     if not anywhere(where):
         return check

@@ -16,7 +16,7 @@ from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
 from frprules.resolve.trace import ancestry_of_all
 from frprules.rulebook.remarks import Requirement
 
-_CONTRADICTS = "contradicts the other inputs"
+CONTRADICTS = "contradicts the other inputs"
 ROUNDING = 1.02  # A typed value may be rounded up by this much.
 
 
@@ -26,6 +26,7 @@ class Objection(NamedTuple):
     given: Given
     where: Mask
     text: str
+    is_shortfall: bool = False  # Other loads are too small for it, so a check that also reads it is no safer.
 
 
 def contradictions(resolver: Resolver, scopes: Collection[int]) -> Iterator[Objection]:
@@ -38,13 +39,15 @@ def contradictions(resolver: Resolver, scopes: Collection[int]) -> Iterator[Obje
                 frame = Frame(resolver, scope, name)
                 if anywhere(fails := judge(frame, agreement.holds).fails):
                     finding = _finding(frame, agreement)
-                    yield Objection(given, fails, told.setdefault(finding, f"{given.name} {_CONTRADICTS}{finding}"))
+                    yield Objection(given, fails, told.setdefault(finding, f"{given.name} {CONTRADICTS}{finding}"))
 
 
 def _finding(frame: Frame, agreement: Requirement) -> str:
     if not agreement.text:
         return f": {sentence(state_breach(frame, agreement.holds))}"
-    values = values_words(frame, agreement.holds.names)
+    quantities = frame.source.book.quantities
+    inner = {n for n in agreement.holds.names if quantities[n.name].is_field and not quantities[n.name].input_group}
+    values = values_words(frame, (name for name in agreement.holds.names if name not in inner))
     return f"{f': {values}' if values else ''}".rstrip(".") + f". {sentence(agreement.text)}"
 
 
@@ -57,7 +60,7 @@ def excesses(resolver: Resolver, by_rule: Mapping[Given, Sequence[Result]]) -> I
             if anywhere(exceeds := in_any_combination(exceeds, resolver.combinations.ndim)):
                 most = "less" if is_array(result.value) else result.show(resolver.units)
                 mend = "Give the load that causes it instead" if is_load(given.quantity) else "Correct them or it"
-                yield Objection(given, exceeds, f"{given.name} {_CONTRADICTS}: they give {sentence(most)} {mend}.")
+                yield Objection(given, exceeds, f"{given.name} {CONTRADICTS}: they give {sentence(most)} {mend}.")
 
 
 def partial_loads(resolver: Resolver, checks: Iterable[CheckResult]) -> Iterator[Objection]:
@@ -71,4 +74,4 @@ def partial_loads(resolver: Resolver, checks: Iterable[CheckResult]) -> Iterator
         typed, elsewhere = resolver.result(name, given.scope), resolver.result(name, 0)
         if elsewhere in read and anywhere(exceeds := abs(typed.value) > ROUNDING * abs(elsewhere.value)):
             finding = f"it is more than the {name} that the other checks take. Give the whole load as `{name}`."
-            yield Objection(given, exceeds, f"{given.name} {_CONTRADICTS}: {finding}")
+            yield Objection(given, exceeds, f"{given.name} {CONTRADICTS}: {finding}")

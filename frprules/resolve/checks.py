@@ -172,7 +172,9 @@ def _gated(result: CheckResult, gate: Truth, frame: Frame) -> CheckResult:
         otherwise = np.where(gate.fails, _NOT_APPLICABLE, _INCOMPLETE)
         result.code = np.where(gate.holds, result.code, otherwise)[()]
         result.ratio = np.where(gate.holds, result.ratio, NO_VALUE)[()]
-        result.problems = tuple(dict.fromkeys(gate.problems + result.problems))
+        # Where it is not known whether the check is made, its scope says nothing about the member.
+        own = tuple(p for p in result.problems if anywhere(gate.holds) or not gate.problems or p.is_missing_input)
+        result.problems = tuple(dict.fromkeys(gate.problems + own))
     return result
 
 

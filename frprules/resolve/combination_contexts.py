@@ -33,6 +33,7 @@ class CombinationContexts:
     ndim: int  # Of the job's own arrays.
     meanings: dict[int, tuple[Under, int | None]] = field(default_factory=dict)  # By the context's bit.
     tables: dict[Under, Combinations] = field(default_factory=dict)
+    summed: set[tuple[str, str]] = field(default_factory=set)  # Each table, with the fields of `forces` read in it.
     runs: list[TableRun] | None = None  # Once the checks have run.
     analyses: dict[object, Any] = field(default_factory=dict)  # What the line of spans has worked out.
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from frprules.errors import InputError, Location, raise_all
 from frprules.expression.tree import IsGiven, Name, walk
+from frprules.expression.words import listed as in_words
 from frprules.resolve.conditions import judge
-from frprules.resolve.frame import Frame
+from frprules.resolve.frame import Frame, Resolving
 from frprules.resolve.results import Lack, Problem, Result, everywhere, is_array
 from frprules.rulebook import Rule
 from frprules.rulebook.combinations import Factor, Factors, written_name
@@ -105,6 +106,14 @@ def combinations_of(frame: Frame, under: Under) -> Combinations:
         problems.append(Problem(Lack.MISSING, FORCES, by_type if under.only else text))
     listed = [Combination("", {})] if problems else listed
     return Combinations(under, tuple(listed), forces, loads, table, factored, tuple(problems), frame.reads)
+
+
+def exclusive_permanent_loads(source: Resolving) -> Iterator[str]:
+    """A `case` may have been meant as a mere label, and then most of the dead load would be left out."""
+    rows = {row for table in source.combinations.tables.values() for row in (*table.forces, *table.loads) if row.case}
+    for name in sorted(source.book.load_types.having("permanent")) if rows else ():
+        if len(cases := sorted({row.case for row in rows if row.type == name})) > 1:
+            yield f"The {name} loads of the cases {in_words(cases)} never act together. If they do, drop `case`."
 
 
 def rows_of(frame: Frame, listed: str) -> tuple[LoadRow, ...]:

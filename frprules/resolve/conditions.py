@@ -24,10 +24,6 @@ class Truth:
         untrue = ~self.holds if is_array(self.holds) else not self.holds
         return untrue & (self.undecided == 0) if self.problems else untrue
 
-    @property
-    def doubt(self) -> Lacks:  # The former name.
-        return self.undecided
-
     def negated(self) -> Truth:
         return Truth(self.fails, self.undecided, self.problems)
 

@@ -93,6 +93,7 @@ def combine(frame: Frame, body: Combine) -> Outcome:
     terms: list[tuple[LoadRow, t.Node]] = []
     if body.field and table.forces:
         frame.read(frame.builtin(FORCES))
+        frame.source.combinations.summed.add((table.under.table, body.field.name))
         rows = table.forces if index is None else [r for r in table.forces if share(table.listed[index], r)[0]]
         fields = ((row, t.Name(body.field.name, (row.context,))) for row in rows)
         terms += [(row, name) for row, name in fields if frame.scratch().read(name).origin != "none"]

@@ -100,6 +100,7 @@ class Resolver:
         }
         if "combinations" in vars(self):
             other.combinations.meanings.update(self.combinations.meanings)
+            other.combinations.summed.update(self.combinations.summed)
         other.judged = {key: known for key, known in (self.judged or {}).items() if not known[1].varies}
         return other
 

@@ -37,9 +37,6 @@ class ResultColumn:
         return f"{self.name} [{self.unit}]" if self.unit else self.name
 
 
-Column = ResultColumn  # The former name.
-
-
 def words(labels: Sequence[str], positions: Array) -> Array:
     """A column of text. Position -1 is an empty cell."""
     return np.array([*labels, ""], dtype=object)[positions]

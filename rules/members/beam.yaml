@@ -130,6 +130,15 @@ rules:
     expr: w_c*A_g + w_SD
     examples: [{given: {w_c: 150 pcf, b: 12 in, h: 24 in, w_SD: 0.5 kip/ft}, expect: 0.8 kip/ft}]
 
+  - id: beam-dead-load-with-weight
+    defines: w_D
+    exception: yes
+    clause: Statics
+    text: The job says that the dead load includes the beam's own weight.
+    when: given(self_weight) and self_weight == "no"
+    expr: w_self + w_SD
+    examples: [{given: {self_weight: no, w_SD: 0.5 kip/ft}, expect: 0.5 kip/ft}]
+
   - id: continuous-beam-deflection
     defines: K_1
     exception: yes
@@ -145,7 +154,7 @@ places:
     - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans,
        where: face == "given" and M_u > 0}
     - {in: [positive, negative, root], when: given(forces),
-       where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and M_u == 0 and V_u > 0)}
+       where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and moment_sign > 0 and M_u == 0 and V_u > 0)}
   bars:  # Where bars are given.
     - when: not (on_spans or from_forces)
     - {in: [span.positive, span.negative, support.negative, support.root], when: on_spans, where: face == "given"}
@@ -165,7 +174,8 @@ places:
 
 checks:
   - {run: [axial-force], when: given(P_u) and P_u != 0}
-  - {run: [flange-width], at: spans, when: shape == "tee"}
+  - {run: [flange-width], at: spans, when: shape == "tee",  # An overhang that only hogs has no flange in compression.
+     where: not given(spans) or spans == 1 or support != "cantilever" or positive.M_u > 0}
   - {run: [deep-span], in: span, when: on_spans, where: l <= 2*h or (l <= 4*h and support != "cantilever")}
   - {run: [point-load-near-support], when: given(loads) and x_point <= 2*h}
   - {run: [flexure], at: no-bars}
@@ -204,6 +214,7 @@ results:
   - {run: [s_skin_max], at: sections, when: h > h_skin}
   - {run: [l_d, l_dh, l_st, f_fe], at: sections}
   - {run: [positive.M_u, negative.M_u, V_u], when: on_spans or given(forces)}
+  - {run: [Delta_L, Delta_LT], when: on_spans}
   - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: on_spans,
      where: face == "given" and M_u > 0}
   - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: on_spans}
@@ -252,6 +263,8 @@ not_checked:
   - {text: The bars across the flange, when: shape == "tee"}
   - Bundled bars
   - {text: Anchorage of the bars at the supports, when: not (given(l_e) or given(l_a))}
+  - {text: Anchorage of the top bars at the supports,
+     when: (on_spans or given(forces)) and (given(l_e) or given(l_a)) and given(negative.bar) and not given(negative.l_e)}
   - {text: Laps, when: not given(l_lap)}
   - {text: Tails of the stirrups, when: has_stirrups and not given(stirrup.l_tail)}
   - Cut-off points

@@ -1,6 +1,6 @@
 id: one-way-slab
 title: One-way slab
-about: A solid slab that spans one way under uniform load, checked on a strip. It may be one span of a continuous slab.
+about: A solid slab that spans one way, over one span or several, checked on a strip.
 starter: slab.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/line.yaml, mechanics/spans/faces.yaml,
        mechanics/spans/forces-on-spans.yaml, mechanics/spans/deflection.yaml, mechanics/development,
@@ -29,6 +29,12 @@ contexts:
     own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, l_e, bar_position, anchorage,
           C_M, C_V, M_D, M_L, M_u, M_s, M_sus, V_D, V_L, V_u]
 
+refusals:
+  - names: [w_SD]
+    text: Write `q_SD` for a dead load per area. Give a wall or a curb across the span under `loads`, as `P` per width.
+  - names: [forces]
+    text: A slab takes `loads` on `spans`. For forces from your own analysis, give `M_D`, `M_L`, `V_D` and `V_L`.
+
 rules:
   - id: slab-dead-load
     defines: w_D
@@ -36,6 +42,15 @@ rules:
     text: The strip carries its own weight and the superimposed dead load.
     expr: (w_c*h + q_SD)*b
     examples: [{given: {w_c: 145 pcf, h: 14 in, q_SD: 15 psf, b: 12 in}, expect: 184.2 lbf/ft}]
+
+  - id: slab-dead-load-with-weight
+    defines: w_D
+    exception: yes
+    clause: Statics
+    text: The job says that the dead load includes the slab's own weight.
+    when: given(self_weight) and self_weight == "no"
+    expr: w_self + q_SD*b
+    examples: [{given: {self_weight: no, q_SD: 115 psf, b: 12 in}, expect: 115 lbf/ft}]
 
   - id: slab-live-load
     defines: w_L
@@ -102,7 +117,7 @@ optional: [minimum-strain, minimum-thickness, crack-spacing, crack-width, servic
 results:
   - A_ts_min
   - s_ts_max
-  - {run: [positive.M_u, negative.M_u, V_u], when: on_spans}
+  - {run: [positive.M_u, negative.M_u, V_u, Delta_L, Delta_LT], when: on_spans}
   - {run: [l_top_left, l_top_right], in: [support.negative, support.root], when: on_spans,
      where: face == "given" and M_u > 0}
   - {run: [R_D, R_L, R_Lr, R_S, R_R, R_W, R_E, R_H, R_F, R_u, R_u_min], in: support, when: on_spans}
@@ -140,7 +155,8 @@ not_checked:
   - {text: "Loads other than uniform dead and live load, such as point loads, snow, rain, wind and earthquake", when: not given(loads)}
   - {text: The other spans of a continuous slab, when: not on_spans and is_continuous}
   - {text: Rotation of a cantilever's support, when: given(support) and support == "cantilever"}
-  - {text: Anchorage of the bars at the supports, when: not given(l_e) or (is_continuous and not given(negative.l_e))}
+  - {text: Anchorage of the bars at the supports,
+     when: not given(l_e) or ((is_continuous or (on_spans and given(negative.bar))) and not given(negative.l_e))}
   - {text: Laps, when: not given(l_lap)}
   - Cut-off points
   - Fire resistance

@@ -14,7 +14,7 @@ places:
   sections:
     - when: not given(forces)
     - {in: [positive, negative, root], when: given(forces),
-       where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and M_u == 0 and V_u > 0)}
+       where: (face == "given" and (M_u > 0 or V_u > 0)) or (face == "none" and moment_sign > 0 and M_u == 0 and V_u > 0)}
 checks:
   - {run: [flexure], in: [positive, negative], when: given(forces), where: face == "none" and M_u > 0}
   - {run: [flexure, minimum-strain], at: sections}
@@ -29,6 +29,8 @@ checks:
   - {run: [seismic-category], when: given(seismic_category)}
 limit_states: [flexure, shear, axial-force, development, lap-splice]
 optional: [minimum-strain, concrete-strength, bar-modulus, bar-strength]
+results:
+  - {run: [positive.M_u, negative.M_u], when: given(forces)}
 figures: [section]
 not_checked:
   - Minimum reinforcement, deflection, crack control, sustained stress and detailing, which need a member

@@ -12,9 +12,20 @@ quantities:
   M_lateral: {meaning: Moment about the other axis, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft,
       usual: -20000 kip*ft .. 20000 kip*ft, load: yes, field: yes, input: loads}
   T: {meaning: Torsion, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft, usual: -20000 kip*ft .. 20000 kip*ft,
-      load: yes, field: yes, input: loads}
+      load: yes, field: yes, input: loads, if_unused: Torsion is not covered. A member that must carry it has to be designed by other means.}
+  factored_ratio: {meaning: Most that a factored force can be over the greatest service one, unit: "", field: yes}
 
 rules:
+  - id: factored-over-service
+    defines: factored_ratio
+    clause: Definition
+    evidence: mechanics
+    text: >
+      Rows that are already combined must be possible together. Wind with live load comes nearest to this bound,
+      since it is taken in full for strength and at 0.45 or 0.6 in service.
+    expr: "2"
+    examples: [{expect: 2}]
+
   - id: far-end-moment
     defines: M_other
     in: force

@@ -42,7 +42,8 @@ rules:
     text: The elastic curve under uniform load.
     when: support == "cantilever"
     expr: (6*along_span**2 - 4*along_span**3 + along_span**4)/3
-    examples: [{given: {support: cantilever, along_span: 25 %}, expect: 0.10547}]
+    examples: [{given: {support: cantilever, along_span: 25 %}, expect: 0.10547},
+               {given: {support: cantilever, along_span: 75 %}, expect: 0.66797}]
 
   - id: end-of-close-stirrups
     defines: x_change

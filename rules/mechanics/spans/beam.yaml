@@ -4,7 +4,7 @@ conditions:
 
 contexts:
   positive: {bind: {bending: '"positive"'}}
-  negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, l_lap, bar_position]}
+  negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, bar_position]}
   root: {bind: {bending: '"negative"'}}
 
 amend:
@@ -13,6 +13,12 @@ amend:
     agrees:
       - holds: moment_sign != 0 or M_u == 0 or (V_u > 0 and (not given(l) or V_u*l >= 1.96*M_u or (support == "cantilever" and V_u*l >= 0.98*M_u)))
         text: A moment needs a shear of at least 2 M/l, or M/l in a cantilever. Give a row with the greatest shear `V`
+      - holds: moment_sign != 0 or M_u > 0
+        text: A beam's shear comes with a moment. Give a row with the greatest moment `M`
+      - holds: not given(self_weight) or self_weight == "no"
+        text: No weight is added to `forces`. Include it in them, and take `self_weight` out
+  M_D:
+    must: [{holds: not (given(M_D) and (on_spans or given(forces))), text: "It is worked out. Give the dead load with the other loads or forces"}]
 
 rules:
   - id: bottom-layers-given
@@ -114,3 +120,13 @@ rules:
     when: on_spans
     statics: {effect: shear-reach, above: phi_V_c + (phi_V_n - phi_V_c)*stirrup.s/s_wide, under: strength}
     examples: [{given: {spans: [20 ft], self_weight: no, loads: [{type: dead, w: 1 kip/ft}, {type: live, w: 2 kip/ft}], phi_V_c: 11 kip, phi_V_n: 55 kip, stirrup.s: 4 in, s_wide: 16 in}, expect: 5 ft}]
+
+warnings:
+  - id: long-term-under-forces-fails-with-all-live
+    when: >
+      from_forces and not given(Delta_LT) and (
+      (positive.face == "given" and positive.Delta_LT <= Delta_LT_max < positive.Delta_LT_all)
+      or (negative.face == "given" and negative.Delta_LT <= Delta_LT_max < negative.Delta_LT_all))
+    text: >
+      Long-term deflection passes only because the immediate deflection from sustained live load is left out. If that load
+      comes after the elements are attached, it fails: check that with `long_term_live: all`.

@@ -1,4 +1,8 @@
 # Deflection of each span: its real moment diagram, integrated with its effective inertia.
+amend:
+  Delta_L: {must: [{holds: not (given(Delta_L) and on_spans), text: "Each span's deflection is worked out from its loads. Take it out"}]}
+  Delta_LT: {must: [{holds: not (given(Delta_LT) and on_spans), text: "Each span's deflection is worked out from its loads. Take it out"}]}
+
 quantities:
   spans: {index: i_span}
   i_span: {meaning: Number of the span, kind: count, field: yes}

@@ -1,5 +1,6 @@
 # What is the slab's own, on spans.
 amend:
+  M_D: {must: [{holds: not (given(M_D) and on_spans), text: "It is worked out. Give the dead load with the other loads"}]}
   P: {per_length: b, carried_by: width}
   M: {per_length: b, carried_by: width}
   width: {meaning: Width of slab that carries a point load,
