@@ -20,7 +20,7 @@ class Needs:
         for step in checked.steps:
             self.by_quantity.setdefault(step.quantity.name, []).append(step)
         self.for_checks = self.behind(check for check in checked.checks if check.status != "not-applicable")
-        self.all = self.for_checks | self.behind(filter(self._is_worth_working, further))
+        self.all = self.for_checks | self.behind(result for result in further if self._is_worth_working(result))
         for step in checked.steps:  # Every provision is worked once, whatever asked for it.
             if step not in self.all and step.rule and is_cited(step.rule):
                 uses = (other for other in self.by_quantity[step.quantity.name] if other.rule is step.rule)

@@ -11,6 +11,7 @@ from frprules.report.chapter import Chapter
 from frprules.report.document import Text
 from frprules.resolve import Result
 from frprules.rulebook.loading import TYPE, Statics
+from frprules.units import parse_unit
 from frprules.units.dimension import LENGTH
 
 
@@ -25,8 +26,8 @@ def from_the_analysis(chapter: Chapter, result: Result) -> list[Text]:
         return [*told, f"There the analysis gives EI times deflection as {_listed(figures)}."] if figures else told
     span, *forces = governing.left_end
     starting = []
-    for name, value, length in zip(("moment", "shear"), forces, (1, 0), strict=True):
-        same = (slot for slot in figures if slot.unit.dimension.as_force_length_time == (1, length, 0))
+    for name, value, unit in zip(("moment", "shear"), forces, ("kip*ft", "kip"), strict=True):
+        same = (slot for slot in figures if slot.unit.dimension == parse_unit(unit).dimension)
         if slot := next((slot for slot in same if math.isclose(slot.size({}), abs(value), rel_tol=1e-4)), None):
             starting.append(f"a {name} of {'−' if value < 0 else ''}{_listed([slot])}")
             figures.remove(slot)
