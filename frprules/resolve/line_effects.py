@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -19,44 +19,20 @@ from frprules.resolve.line_model import (
     LINE,
     SPANS,
     SUPPORTS,
-    LineBatch,
     LineBatches,
     LineModel,
     distinct_rows,
     read_line,
 )
+from frprules.resolve.line_peaks import Found, Place, loaded_spans, peak_in_batch
 from frprules.resolve.line_working import deflection_formula, left_end, statics_formula
 from frprules.resolve.load_rules import combination_at_hand, failed, inputs_behind, lasting_factors, table_for, within
 from frprules.resolve.results import NO_VALUE, Governing, Lack, Outcome, Problem, is_array
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import Statics
-from frprules.statics import SpanStates, span_states
+from frprules.statics import span_states
 from frprules.statics.deflections import back_span, greatest_deflection, shapes_of
 from frprules.statics.line import CLOSE
-from frprules.statics.peaks import Peaks
-from frprules.statics.polynomials import Floats
-
-
-@dataclass(frozen=True)
-class _Place:
-    span: int | None  # From 0.
-    node: int | None
-
-    def sides(self, count: int) -> list[tuple[int, int | None]]:
-        """The spans to look in, each with the end of it that is meant."""
-        if self.node is None:
-            return [(span, None) for span in range(count) if self.span in (None, span)]
-        return [(span, side) for span, side in ((self.node - 1, 1), (self.node, 0)) if 0 <= span < count]
-
-
-class _Found(NamedTuple):
-    """By line and combination."""
-
-    value: Floats
-    at: Floats
-    span: Any
-    state: Any
-    piece: Any
 
 
 def model_of(frame: Frame) -> tuple[LineModel, Outcome]:
@@ -95,7 +71,7 @@ def statics(frame: Frame, body: Statics) -> Outcome:
         contexts.position(frame.scope, listed) or int(bool(frame.scope & contexts.bits[contexts.shapes[listed].item]))
         for listed in (spans, supports)
     )
-    place = _Place(span - 1 if span else None, model.node_of(support) if support else None)
+    place = Place(span - 1 if span else None, model.node_of(support) if support else None)
     if span > len(model.lengths) or support > len(model.lengths) + 1 - model.ends.count("free"):
         return Outcome.failed(Problem(Lack.NOT_APPLICABLE, frame.label, f"The member has no {frame.label}."))
     if body.effect in ("position", "point-load-distance"):
@@ -111,7 +87,7 @@ def statics(frame: Frame, body: Statics) -> Outcome:
 
 
 def _force(
-    frame: Frame, body: Statics, model: LineModel, place: _Place, table: Combinations, index: int | None
+    frame: Frame, body: Statics, model: LineModel, place: Place, table: Combinations, index: int | None
 ) -> Outcome:
     extras = factor_values(frame, (action.factor for each in table.listed for action in each.actions.values()))
     for name, formula in body.arguments.items():
@@ -124,8 +100,8 @@ def _force(
         raise RuleError(f"the `sign` of {frame.label} must be the same for every case")
     effect, sign = {"sagging": ("moment", 1), "hogging": ("moment", -1)}.get(body.effect, (body.effect, np.sign(sign)))
     batches = batches_of(frame, model, table, extras.value)
-    found = _Found(
-        *map(np.concatenate, zip(*(_in_batch(batch, effect, sign, place) for batch in batches), strict=True))
+    found = Found(
+        *map(np.concatenate, zip(*(peak_in_batch(batch, effect, sign, place) for batch in batches), strict=True))
     )
     lines = np.reshape(batches.line_of, (1,) * (frame.source.combinations.ndim - len(batches.shape)) + batches.shape)
     if not body.under and index is None:
@@ -145,75 +121,14 @@ def _force(
         working = statics_formula(batch.states(span), state, piece, x, effect == "moment", units)
         governing = replace(
             governing,
-            loaded=_loaded(batch, batch.states(span), state),
+            loaded=loaded_spans(batch, batch.states(span), state),
             left_end=(span + 1, *left_end(batch.states(span), state)),
         )
     return Outcome(value, formula=working, governing=governing).without_value(extras.lack, extras.problems)
 
 
-def _loaded(batch: LineBatch, states: SpanStates, state: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
-    stands = {
-        part.type: tuple(int(span) + 1 for span in np.flatnonzero(states.placed[0, state, p]))
-        for p, part in enumerate(batch.parts)
-        if part.type in batch.patterned and states.factors[0, state, p]
-    }
-    return tuple(stands.items()) if states.solved.line.count > 1 else ()
-
-
-def _in_batch(batch: LineBatch, effect: str, sign: int, place: _Place) -> _Found:
-    if effect.endswith("reaction"):
-        return _reaction(batch, place, -1 if effect == "least-reaction" else 1)
-    line, count = batch.solved.line, len(batch.combinations)
-    best = _Found(*(np.zeros((len(line.lengths), count), dtype=each) for each in (float, float, int, int, int)))
-    if place.node is not None:
-        best.at[:] = line.supports[:, place.node, None]
-    for span, side in place.sides(line.count):
-        for peaks in _peaks(batch, span, side, effect, sign, is_anywhere=place.span is None):
-            owner = batch.states(span).combinations
-            starts = np.searchsorted(owner, np.arange(count))
-            greatest = np.maximum.reduceat(peaks.value, starts, axis=1)
-            ties = np.where(peaks.value >= greatest[:, owner] * (1 - CLOSE), np.arange(len(owner)), len(owner))
-            state = np.minimum.reduceat(ties, starts, axis=1)
-            x, piece = (np.take_along_axis(each, state, axis=1) for each in (peaks.x, peaks.piece))
-            is_greater = greatest > best.value * (1 + CLOSE)
-            new: tuple[Any, ...] = (greatest, x + line.supports[:, span, None], span, state, piece)
-            best = _Found(*(np.where(is_greater, *pair) for pair in zip(new, best, strict=True)))
-    return best
-
-
-def _peaks(batch: LineBatch, span: int, side: int | None, effect: str, sign: int, is_anywhere: bool) -> Iterator[Peaks]:
-    diagrams, free = batch.diagrams(span), batch.solved.line.free_side(span)
-    held = [end for end in (0, 1) if end != free and side in (None, end)]
-    if effect == "moment":
-        if sign >= 0:
-            yield diagrams.sagging()
-        if sign <= 0 and side is not None:
-            yield diagrams.hogging_at(side)
-        elif sign <= 0:
-            yield diagrams.hogging() if is_anywhere or not sign else diagrams.hogging_within()
-    elif effect == "shear":
-        yield diagrams.shear(sign, side, batch.extras.get("beyond"))
-    elif effect == "shear-reach":
-        yield from (diagrams.shear_reach(end, batch.extras["above"]) for end in held)
-    else:  # Hogging to the left of a support lies at the right end of its span.
-        yield from (diagrams.hogging_reach(end) for end in held if end == int(effect == "hogging-reach-left"))
-
-
-def _reaction(batch: LineBatch, place: _Place, sign: int) -> _Found:
-    """What is placed span by span stands wherever it adds."""
-    line, loading, reactions = batch.solved.line, batch.loading(), batch.solved.reactions()
-    nodes = [node for node in range(line.count + 1) if line.is_supported(node) and place.node in (None, node)]
-    whole = loading.factors * ~loading.patterned.any(axis=0)
-    values = whole @ reactions.sum(axis=2)[..., nodes]
-    by_span = np.einsum("lcp,tp,lpsn->lctsn", loading.factors, loading.patterned.astype(float), reactions[..., nodes])
-    values = values + sign * np.maximum(sign * by_span, 0).sum(axis=(2, 3))
-    which = (sign * values).argmax(axis=2)
-    at = np.take_along_axis(line.supports[:, nodes], which, axis=1)
-    return _Found(np.take_along_axis(values, which[..., None], axis=2)[..., 0], at, *[0 * which] * 3)
-
-
 def _deflection(
-    frame: Frame, body: Statics, model: LineModel, place: _Place, table: Combinations, index: int | None
+    frame: Frame, body: Statics, model: LineModel, place: Place, table: Combinations, index: int | None
 ) -> Outcome:
     if place.span is None or not body.under:
         raise RuleError(f"{frame.label} is a deflection, so it needs a span and `under`", mend="Add `in: span`.")
@@ -265,14 +180,14 @@ def _deflection(
         state = int(last.state[0])
         curves = sum(weight * shape[0, state] for weight, shape in zip(sets[0, 1:], shapes, strict=True))
         shape = (origin, states.breaks[0], curves)
-        outcome.governing = replace(outcome.governing, loaded=_loaded(batch, states, state), shape=shape)
+        outcome.governing = replace(outcome.governing, loaded=loaded_spans(batch, states, state), shape=shape)
         outcome.formula = deflection_formula(
             list(last.ordinates[0]), weights, np.sign(last.value[0]), frame.source.units
         )
     return outcome.without_value(lacking.lack, lacking.problems)
 
 
-def _distance(frame: Frame, effect: str, model: LineModel, place: _Place) -> Outcome:
+def _distance(frame: Frame, effect: str, model: LineModel, place: Place) -> Outcome:
     nodes = [sum(model.lengths[:node], np.float64(0)) for node in range(len(model.lengths) + 1)]
     if effect == "position":
         found = nodes[place.span or place.node or 0]

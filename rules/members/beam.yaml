@@ -17,6 +17,7 @@ inputs: [support, l, spans, ends, b, h, c_c, d, b_w, b_f, h_f, bending, f_c, w_c
 contexts:
   stirrup: {own: [bar, s, n_bars, d_b, A_b, A_f, A_s, layers]}
   skin: {own: [bar, s, n_bars, d_b, A_b, A_f, A_s, layers]}
+  all_layers: {group: layering, meaning: outside any one layer}
   bare: {group: shear, meaning: where the stirrups have stopped, bind: {minimum_stirrups: '"not-provided"'}}
 
 quantities:
@@ -52,7 +53,7 @@ quantities:
   A_s: {must: [A_s < b*h, not (given(A_s) and given(layers))]}
   b_req: {meaning: Width that the bars of a layer need, kind: length}
 
-  layers: {meaning: "Layers of tension bars: the outermost first", item: layer, group: section,
+  layers: {meaning: "Layers of tension bars: the outermost first", item: layer, group: layering,
       fields: [bar, n_bars, d_i, A_i], input: reinforcement}
   d_i: {meaning: Depth of a layer from the compression face, kind: length, input: reinforcement,
       possible: 0.5 in .. 240 in, usual: 4 in .. 72 in, must: [d_i < h, d_i <= layer1.d_i],
@@ -138,6 +139,14 @@ rules:
     when: given(self_weight) and self_weight == "no"
     expr: w_self + w_SD
     examples: [{given: {self_weight: no, w_SD: 0.5 kip/ft}, expect: 0.5 kip/ft}]
+
+  - id: side-cover-of-layer
+    defines: c_side
+    in: layer
+    clause: Geometry
+    text: Every layer lies within the same stirrups.
+    expr: all_layers.c_side
+    examples: [{given: {c_c: 1.5 in, stirrup.bar: No. 4}, expect: 2 in}]
 
   - id: continuous-beam-deflection
     defines: K_1
@@ -264,7 +273,8 @@ not_checked:
   - Bundled bars
   - {text: Anchorage of the bars at the supports, when: not (given(l_e) or given(l_a))}
   - {text: Anchorage of the top bars at the supports,
-     when: (on_spans or given(forces)) and (given(l_e) or given(l_a)) and given(negative.bar) and not given(negative.l_e)}
+     when: (on_spans or given(forces)) and (given(l_e) or given(l_a)) and (given(negative.bar) or given(negative.layers))
+       and not given(negative.l_e)}
   - {text: Laps, when: not given(l_lap)}
   - {text: Tails of the stirrups, when: has_stirrups and not given(stirrup.l_tail)}
   - Cut-off points

@@ -111,3 +111,15 @@ def test_the_other_long_term_reading_is_pointed_out_for_hogging_forces():
     for limit, is_warned in (((low + high) / 2, True), (high * 1.1, False)):
         warnings = beam(inputs, {"Delta_LT_max": f"{limit} in"}).warnings
         assert any("long_term_live: all" in text for text in warnings) == is_warned
+
+
+@pytest.mark.parametrize("route", [SPANS, {"support": "cantilever", "l": "8 ft", "loads": LOADS}])
+def test_top_bars_in_layers_have_the_strength_of_the_same_bottom_bars(route):
+    layers = [{"bar": "4 No. 8"}, {"bar": "2 No. 8", "d_i": "21 in"}]
+    top = beam(route, {"negative.bar": None, "negative.layers": layers})
+    bottom = beam(SIMPLE, {"bar": None, "layers": layers, "w_SD": "1 kip/ft", "w_L": "1 kip/ft"})
+    assert top.verdict == "pass"
+    assert top["negative.d"].m == pytest.approx((4 * 23.5 + 2 * 21) / 6)
+    assert top["negative.phi_M_n"].m == pytest.approx(bottom["phi_M_n"].m)
+    assert b"negative" in top.render("json")
+    assert top.render("html")

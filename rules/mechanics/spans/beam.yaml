@@ -4,7 +4,8 @@ conditions:
 
 contexts:
   positive: {bind: {bending: '"positive"'}}
-  negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, l_e, bar_position]}
+  negative: {bind: {bending: '"negative"'}, own: [bar, s, n_bars, d_b, A_b, A_f, A_s, rho_f, rho_s, d, d_c, layers, d_i, A_i,
+      l_e, bar_position]}
   root: {bind: {bending: '"negative"'}}
 
 amend:
@@ -31,6 +32,27 @@ rules:
     when: plain_bars == "bottom" and given(layers)
     expr: '"given"'
     examples: [{given: {layers: [{bar: 2 No. 5}]}, expect: given}]
+
+  - id: plain-bars-below-top-layers
+    defines: plain_bars
+    exception: yes
+    clause: Definition
+    evidence: mechanics
+    text: Bars that are given without a prefix are at the bottom.
+    when: given(negative.layers)
+    expr: '"bottom"'
+    examples: [{given: {support: cantilever, negative.layers: [{bar: 2 No. 5}]}, expect: bottom}]
+
+  - id: top-layers-given
+    defines: face
+    in: negative
+    exception: yes
+    clause: Definition
+    evidence: mechanics
+    text: The layers of top bars take the hogging moments.
+    when: given(layers)
+    expr: '"given"'
+    examples: [{given: {negative.layers: [{bar: 2 No. 5}]}, expect: given}]
 
   - id: beam-uniform-dead
     defines: w_added
