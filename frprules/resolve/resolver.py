@@ -12,17 +12,17 @@ import numpy as np
 
 from frprules.errors import RuleError
 from frprules.expression import Formula, Numbers
-from frprules.expression.tree import Compare, Name
+from frprules.expression.tree import Compare
 from frprules.resolve.absences import refuse_if_impossible, without_rule
 from frprules.resolve.cases import select
 from frprules.resolve.combination_contexts import CombinationContexts
 from frprules.resolve.combined_checks import as_it_governs
 from frprules.resolve.conditions import Truth
-from frprules.resolve.frame import Frame, Notes, merge_cases
+from frprules.resolve.frame import Frame, Notes
+from frprules.resolve.given_values import beside_rules, take
 from frprules.resolve.inputs import read_default
 from frprules.resolve.names import find_name
-from frprules.resolve.refusals import refuse_totals_beside
-from frprules.resolve.results import Given, Lack, Outcome, Problem, Result, anywhere, is_array, lack_where
+from frprules.resolve.results import Given, Lack, Outcome, Problem, Result, anywhere
 from frprules.resolve.rules import apply_selection, problems_of
 from frprules.resolve.watching import Watcher
 from frprules.rulebook import QuantityDef, Rule, Rulebook
@@ -166,6 +166,10 @@ class Resolver:
         _, trial.replaces, trial.touched = self._sources(name, scope)
         self._trials[name] = trial
 
+    def is_tentative(self, frame: Frame) -> bool:
+        """Whether what the frame found rests on a root finder's trial value."""
+        return frame.tentative and bool(self._trials)
+
     def _sources(self, name: str, scope: int, note_shadow: bool = True) -> tuple[Given | None, tuple[Rule, ...], int]:
         """The given value and the rules that hold in this scope, and the contexts that have a say in that."""
         givens, rules = self._givens.get(name, _NONE), self.book.rules_by_scope.get(name, _NONE)
@@ -187,15 +191,15 @@ class Resolver:
         given, rules, frame.touched = self._sources(quantity.name, scope)
         rule: Rule | None = None
         if given:
-            origin, outcome = "given", self._take(frame, given)
+            origin, outcome = "given", take(self, frame, given)
             if rules and given in self.set_aside:
-                outcome = self._beside_rules(frame, given, rules, outcome)
+                outcome = beside_rules(self, frame, given, rules, outcome)
         else:
             selection = select(frame, rules, problems_of)
             rule, otherwise = selection.only, None
             if anywhere(selection.uncovered):
                 given = read_default(quantity, self.units)
-                otherwise = self._take(frame, given) if given else without_rule(frame, quantity, rules)
+                otherwise = take(self, frame, given) if given else without_rule(frame, quantity, rules)
             outcome = apply_selection(frame, selection, otherwise)
             origin = "rule" if selection.chosen else "assumed" if given else "none"
             if quantity.input_group and outcome.is_void and outcome.lack == Lack.MISSING and origin == "rule":
@@ -205,7 +209,7 @@ class Resolver:
         result = Result(
             given.quantity if given else quantity, frame.label, scope & frame.touched, outcome.value, outcome.lack,
             outcome.problems, origin, given, rule, outcome.formula, frame.reads, rules if origin == "given" else (),
-            frame.touched, frame.varies, frame.tentative and bool(self._trials), frame.read_where, frame.also_read,
+            frame.touched, frame.varies, self.is_tentative(frame), frame.read_where, frame.also_read,
             outcome.governing, frame.may_need,
         )  # fmt: skip
         if result.tentative:
@@ -224,41 +228,6 @@ class Resolver:
         """Of a load: what it lacks is asked for, and never a force in its place."""
         quantity = self.book.quantities.get(dotted.rpartition(".")[2])
         return quantity is not None and quantity.is_field
-
-    def _beside_rules(self, frame: Frame, given: Given, rules: tuple[Rule, ...], typed: Outcome) -> Outcome:
-        """Work out the rules of a value that is given. It stands wherever they give none."""
-        attempt = frame.scratch()
-        try:
-            selection = select(attempt, rules, problems_of)
-            none = Outcome.failed(Problem(Lack.NOT_APPLICABLE, given.name)) if anywhere(selection.uncovered) else None
-            ruled = apply_selection(attempt, selection, none)
-        except RuleError:  # The value was given to break a cycle.
-            return typed
-        frame.absorb(attempt, with_reads=False)
-        if not (frame.tentative and self._trials):
-            result = Result(given.quantity, given.name, frame.scope, ruled.value, ruled.lack, ruled.problems, "rule")
-            result.replaces = rules if selection.problems else tuple(rule for _, rule in selection.chosen)
-            self.by_rule.setdefault(given, []).append(result)
-        counts = ruled.lack == Lack.NONE
-        if self.set_aside[given] == "given" or not anywhere(counts):
-            return typed
-        frame.within(counts, lambda own, reads: own.reads.update(reads), attempt.reads)
-        frame.also_read += attempt.also_read
-        if self.set_aside[given] == "greater":
-            counts = counts & (abs(ruled.value) > abs(typed.value))
-        return replace(typed, value=merge_cases([(True, typed), (counts, Outcome(ruled.value))]).value)
-
-    def _take(self, frame: Frame, given: Given) -> Outcome:
-        outcome = Outcome(given.value)
-        frame.varies |= is_array(given.value)
-        if given.has_gaps:
-            problem = Problem(Lack.ERROR, given.name, f"Some values of {given.name} are not possible.")
-            outcome = outcome.without_value(lack_where(np.isnan(given.value), Lack.ERROR), (problem,))
-        if given.per_length:
-            width = frame.read(Name(given.quantity.per_length))
-            refuse_totals_beside(self.givens, given, width, self.units)
-            outcome = replace(outcome, value=outcome.value * width.value).without_value(width.lack, width.problems)
-        return outcome
 
     def _circularity(self, key: tuple[str, int, int]) -> RuleError:
         chain = list(self._pending)

@@ -153,6 +153,7 @@ warnings:
 
 not_checked:
   - {text: "Loads other than uniform dead and live load, such as point loads, snow, rain, wind and earthquake", when: not given(loads)}
+  - {text: "Punching under a point load, and the bars that spread it across the span", when: given(loads) and x_point < l_total}
   - {text: The other spans of a continuous slab, when: not on_spans and is_continuous}
   - {text: Rotation of a cantilever's support, when: given(support) and support == "cantilever"}
   - {text: Anchorage of the bars at the supports,

@@ -1,8 +1,6 @@
 # The two faces of a member in bending, whose bars take the moments of one sign each.
 contexts:
-  positive: {bind: {moment_sign: "1"}}
-  negative: {bind: {moment_sign: "-1"}}
-  root: {group: section, meaning: root of the cantilever, bind: {moment_sign: "-1"}}
+  root: {group: section, meaning: root of the cantilever}
 
 quantities:
   moment_sign: {meaning: "Sign of the moments that count: 1, -1, or 0 for both", unit: "", field: yes}
@@ -17,6 +15,33 @@ rules:
     text: Where no face is named, the greatest moment of either sign is meant.
     expr: "0"
     examples: [{expect: 0}]
+
+  - id: positive-sign
+    defines: moment_sign
+    in: positive
+    clause: Definition
+    evidence: mechanics
+    text: The bottom face is in tension where the moment sags.
+    expr: "1"
+    examples: [{expect: 1}]
+
+  - id: negative-sign
+    defines: moment_sign
+    in: negative
+    clause: Definition
+    evidence: mechanics
+    text: The top face is in tension where the moment hogs.
+    expr: "-1"
+    examples: [{expect: -1}]
+
+  - id: root-sign
+    defines: moment_sign
+    in: root
+    clause: Definition
+    evidence: mechanics
+    text: The root of a cantilever is checked where the moment hogs.
+    expr: "-1"
+    examples: [{expect: -1}]
 
   - id: plain-bars-on-top
     defines: plain_bars
