@@ -68,7 +68,7 @@ HTML = Prose(
         '<rect class="limit" x="39.6" width="0.8" height="10"/></svg>'
     ),
     maths=lambda box: f'<math displaystyle="true">{write(box, MATHML)}</math>',
-    line_width=43,
+    line_width=39,
 )
 
 TYPST_MARKUP = Prose(

@@ -21,7 +21,9 @@ def test_the_report_needs_no_other_file_and_its_symbols_lead_to_their_steps(page
     page.goto(address)
     assert requests == [address] and not complaints
     assert page.get_by_text("Smith & Sons #5_B <east>").is_visible()
-    above, below = (part.bounding_box() for part in page.locator("#step-M_D mfrac").first.locator("> *").all())
+    above, below = (
+        part.bounding_box() for part in page.locator('[id="step-total.I_e"] mfrac').first.locator("> *").all()
+    )
     assert above["y"] + above["height"] <= below["y"]
     page.locator('[id="step-total.I_e"] a[href="#step-I_cr"]').first.click()
     assert "Moment of inertia of the cracked section" in page.locator(":target").inner_text()
