@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import reduce
+from operator import and_
 
 from frprules.authoring.cases import can_hold_together
 from frprules.expression import tree as t
@@ -84,7 +86,8 @@ def cycles(book: Rulebook) -> Iterator[tuple[Rule, str]]:
                     own = [t.Not(t.IsGiven(t.Name(name))), *([link.when.tree] if link.when else [])]
                     conditions += [_given_in(book, condition, scope) for condition in own]
                 if can_hold_together(book, conditions):
-                    names = (book.contexts.dotted(scope, name) for name, scope in (*places, need))
+                    shared = reduce(and_, (scope for _, scope in places))  # It would be a cycle in any context.
+                    names = (book.contexts.dotted(scope & ~shared, name) for name, scope in (*places, need))
                     yield min(chain, key=lambda link: link.origin.edition != book.edition.id), " -> ".join(names)
             elif need not in places and need > places[0]:
                 paths.append(((*places, need), chain))

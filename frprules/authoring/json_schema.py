@@ -22,6 +22,8 @@ def _key_schema(key: Key) -> dict[str, Any]:
     inner = _reference(key.record) if key.record else {}
     if key.record == "parameter":
         inner = {"anyOf": [SCALAR, inner]}
+    if key.record == "place":
+        inner = {"anyOf": [inner, {"type": "array", "items": inner}]}
     shapes: dict[str, dict[str, Any]] = {
         "text": SCALAR,
         "texts": _TEXTS,

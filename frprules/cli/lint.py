@@ -31,7 +31,8 @@ def command(codes: tuple[str, ...], rules: tuple[Path, ...]) -> None:
     """
     library = load_library(rules)
     linted = lint_books(library, codes)
-    findings = [*linted.findings, *figure_faults(library, linted.books)]
+    can_run = all(finding.kind != "cycle" for finding in linted.findings)
+    findings = [*linted.findings, *figure_faults(library, linted.books if can_run else ())]
     for line in what_users_replace(linted.books):
         say(f"note: {line}")
     for finding in findings:

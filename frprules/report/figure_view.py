@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from frprules.errors import FrprulesError
 from frprules.job import CheckedJob
-from frprules.report.values import position_text
+from frprules.report.values import for_drawings, position_text
 from frprules.resolve import CheckResult, Given, Resolver, Result
 from frprules.resolve.combined_checks import each_combination
 from frprules.resolve.names import find_name
@@ -137,8 +137,10 @@ class JobView:
         rows = zip((label for label, _ in longest), *values, strict=True)
         return [(label, *(float(value) if np.isfinite(value) else None for value in row)) for label, *row in rows]
 
-    def position(self, x: float) -> str:
-        return position_text(x, self._units)
+    def position(self, x: float, rounding: str = "") -> str:
+        """To the nearest inch or centimeter; or rounded `up` or `down`, as the table for the drawings has it."""
+        unit = self._checked.book.quantities["l"].display_unit(self._units)
+        return (rounding and for_drawings(x, unit, self._units, rounding)) or position_text(x, self._units)
 
     def line(self) -> LineTables | None:
         """The spans, supports and loads, if the checks rest on a line of spans."""

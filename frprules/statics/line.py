@@ -152,4 +152,4 @@ def solve_line(line: Line) -> SolvedLine:
                 matrix[:, node, span + 1 - side] += line.lengths[:, span] / 6
                 known[:, node, :, span] = (1 if side else -1) * spans[span].end_slopes[..., side]
     moments = np.linalg.solve(matrix, known.reshape(lines, count + 1, -1)).reshape(known.shape)
-    return SolvedLine(line, spans, np.moveaxis(moments, 1, -1))
+    return SolvedLine(line, spans, np.moveaxis(moments.astype(np.float64), 1, -1))

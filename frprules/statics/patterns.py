@@ -63,7 +63,8 @@ class SpanStates:
         """EI times the slopes against the span's chord, by line, state and end."""
         own = self.weights[..., span] @ self.solved.spans[span].end_slopes
         from_moments = self.end_moments(span) @ np.array([[1 / 3, -1 / 6], [1 / 6, -1 / 3]])
-        return own + from_moments * self.solved.line.lengths[:, span, None, None]
+        slopes: Floats = own + from_moments * self.solved.line.lengths[:, span, None, None]
+        return slopes
 
     @cached_property
     def curves(self) -> Floats:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from math import comb
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 _HALVINGS = 52
 
 
-def value_at(polynomial: Floats, x: ArrayLike) -> Floats:
+def value_at(polynomial: Floats, x: Floats | float) -> Floats:
     total = polynomial[..., -1]
     for power in range(polynomial.shape[-1] - 2, -1, -1):
         total = total * x + polynomial[..., power]

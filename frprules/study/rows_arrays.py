@@ -13,8 +13,9 @@ import numpy as np
 from frprules.errors import FrprulesError
 from frprules.expression import Mask
 from frprules.job import CheckedJob, reasons_of
-from frprules.job.checked import further_names, refuse_impossible
+from frprules.job.checked import refuse_impossible
 from frprules.resolve import Lack, Resolver, Result, Status, account_for, read_inputs, verdict_of
+from frprules.resolve.lists import further_names
 from frprules.resolve.reach import in_any_combination
 from frprules.resolve.results import is_array
 from frprules.resolve.watching import Watcher
@@ -121,8 +122,9 @@ class _Block:
         made = where_made(resolver, self.account.checks)
         self.made = np.array([spread(mask) for mask in made.values()])
         classes = alike(resolver, made, further, count)
+        refused = np.broadcast_to(impossible, count)
         self.classes = [
-            (facts, kept) for facts, each in classes.items() if (kept := [e for e in each if not impossible[e]])
+            (facts, kept) for facts, each in classes.items() if (kept := [e for e in each if not refused[e]])
         ]
         self.classes += [(None, [element]) for element in np.flatnonzero(impossible).tolist()]
         self._combinations: dict[str, Any] = {}

@@ -54,7 +54,7 @@ class Traces:
                 if through(read):
                     part = where & mask
                     if np.ndim(part) > 1 and read.scope & self._bits != self._scope(reader) & self._bits:
-                        part = part.any(axis=0)
+                        part = np.any(part, axis=0)
                     found[read] = found.get(read, False) | part
         return found
 

@@ -147,7 +147,8 @@ def test_our_own_files_fit_their_schema(run, kind, pattern):
     validator = jsonschema.Draft7Validator(json.loads(run("schema", kind).stdout))
     for path in Path().glob(pattern):
         content = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        if (kind == "rules" and path.parent.name == "members") or (kind == "job" and "code" not in content):
+        is_another_kind = path.parent.name in ("members", "presentation", "schedules") or path.name == "moved.yaml"
+        if (kind == "rules" and is_another_kind) or (kind == "job" and "code" not in content):
             continue
         assert [error.message for error in validator.iter_errors(content)] == [], path
     assert not validator.is_valid({"unknown": 1})

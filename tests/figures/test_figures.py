@@ -107,7 +107,7 @@ def test_a_tee_has_its_layers_at_their_depths():
 
 
 def test_the_shear_diagram_has_the_published_zone_and_none_for_stirrups_that_fail():
-    assert "Stirrups at 6 in as far as 7.2" in words(drawn("audits/4eq-shear")[-1])
+    assert "Stirrups at 6 in as far as 7'-3\"" in words(drawn("audits/4eq-shear")[-1])
     assert "Stirrups at" not in words(drawn("audits/4eq-shear", w_u="9 kip/ft")[-1])
 
 
