@@ -33,9 +33,12 @@ RELIEF = {
     "interaction": ("P_u", "V_u"),
     # Compression relieves the bars that are in tension.
     "creep-rupture": ("P_u",),
-    # Weight holds a foundation down, and keeps more of its base on the soil.
-    **dict.fromkeys(("soil-bearing", "overturning", "sliding", "uplift"), ("q_over", "gamma_soil")),
+    # Where a wall's resultant lies behind the middle of its base, more thrust brings it nearer.
+    "soil-bearing": ("efp",),
 }
+# Weight holds a foundation down under moment, and keeps more of its base on the soil. Heavier soil with the same
+# fluid density also passes less of a surcharge on.
+STEADYING = {"retaining-wall.yaml": "gamma_soil", "moment-footing.yaml": "q_over"}
 
 
 @cache
@@ -121,6 +124,8 @@ def test_more_load_never_lowers_a_ratio(position, code):
     for load in (given for given in arrays if given.quantity.input_group == "loads"):
         # A load in a list has a sign and a place, and so may relieve. tests/loads and tests/members hold those.
         if load.quantity.is_field or load.quantity.unit.dimension == job.book.quantities["C_E"].unit.dimension:
+            continue
+        if STEADYING.get(Path(job.job.where.file).name) == load.name:
             continue
         for after in run_checks(with_values(job.resolver, {**arrays, load: arrays[load] * 1.15})):
             if after.id in before and not is_relieved(after.id, load.name):
