@@ -35,15 +35,17 @@ def command(port: int, no_browser: bool, firm: Path | None, rules: tuple[Path, .
       frprules serve --port 0 --no-browser
       frprules serve --rules our-rules --firm firm.yaml
     """
-    from frprules.report.firm import load_firm
+    from frprules.confirming.firm_file import firm_or_none_yet
     from frprules.rulebook import load_library
     from frprules.web import address_of, create_app, listen
 
     # A fault in either is told here, and not at the first download.
-    load_firm(firm)
+    firm_or_none_yet(firm)
     editions = load_library(rules).editions
     server = listen(create_app(rules, firm), port)
     say(f"Serving {len(editions)} editions at {address_of(server)}")
+    if firm and not firm.exists():
+        say(f"There is no {firm} yet. The first confirmation that you record will create it.")
     say("Press Ctrl+C to stop.")
     sys.stdout.flush()
     if not no_browser and sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():

@@ -1,4 +1,4 @@
-"""The local web page. The browser holds the draft, and the server keeps nothing between requests."""
+"""The local web page. The browser holds the draft, and each request brings all that it needs."""
 
 from frprules.web.app import create_app
 from frprules.web.server import address_of, listen

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from typing import Any
 
 from frprules.errors import InputError, Location
 from frprules.files import located
 from frprules.files.limits import MAX_YAML_DEPTH
 from frprules.job import Job, read_job
-from frprules.job.jobfile import STUDIES, plain
+from frprules.job.jobfile import STUDIES, dotted_items, plain
 from frprules.resolve.names import find_name
 from frprules.rulebook import QuantityDef, Rulebook
-from frprules.rulebook.contexts import MAX_ITEMS
 
-MAX_FIELDS = 1000
+MAX_FIELDS = 20_000  # The longest table, with every column filled.
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,/ -]*(?:\d\.?|[¼-¾⅛-⅞])(?:[eE][-+]?\d+)?")
 
 
 @dataclass(frozen=True)
@@ -42,12 +44,17 @@ class FormDraft:
     def job(self, book: Rulebook) -> Job:
         heading = {"title": self.title, "project": _filled(self.project), "report": _filled(self.report)}
         choices = {"code": self.code, "member": self.member, "units": self.units}
-        # The reason for a value that was taken out has no field left in which to clear it.
+        # The reason for a value that was taken out is set aside. One for an unknown name stays, and is refused.
         given = {key.rpartition(".")[2] for key in self.typed}
-        reasons = {key: text for key, text in _filled(self.deviations).items() if key.rpartition(".")[2] in given}
-        return read_job(
-            {**heading, **choices, "inputs": nested(book, self.typed), "deviations": reasons, **self.studies}
-        )
+        stale = {key for key in self.deviations if canonical(book, key) and key.rpartition(".")[2] not in given}
+        reasons = {key: text for key, text in _filled(self.deviations).items() if key not in stale}
+        blocks = {"inputs": nested(book, self.typed), "deviations": reasons, **self.studies}
+        return read_job({**heading, **choices, **blocks})
+
+
+def with_unit(text: str, unit: str) -> str:
+    """A bare number takes the unit. Anything else stays as it is."""
+    return f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text
 
 
 def _filled(texts: Mapping[str, str]) -> dict[str, str]:
@@ -87,9 +94,10 @@ def _is_text_tree(value: Any, depth: int) -> bool:
 
 def draft_of(job: Job, book: Rulebook) -> FormDraft:
     """Every input of the job gets a field, even one that cannot be read."""
+    job = job.under(book)
     inputs: dict[str, str] = {}
-    for typed_key, text in _flattened(book, plain(job.inputs), ""):
-        key = canonical(book, typed_key) or typed_key
+    for typed_key, text in _field_texts(book, plain(job.inputs), ""):
+        key = typed_key if typed_key.endswith(" ") else canonical(book, typed_key) or typed_key
         key = typed_key if key in inputs else key
         while key in inputs:  # Given twice: both stay, for the user to choose.
             key += " "
@@ -101,6 +109,7 @@ def draft_of(job: Job, book: Rulebook) -> FormDraft:
     )
 
 
+@lru_cache(maxsize=2 * MAX_FIELDS)
 def canonical(book: Rulebook, key: str) -> str | None:
     """The name as the resolver writes it, or None if it names nothing."""
     try:
@@ -122,34 +131,52 @@ def scope_of(book: Rulebook, key: str) -> int:
 def item_prefixes(book: Rulebook, key: str, length: str) -> list[str]:
     """`layer1.`, `layer2.` and so on, if the field is a list with that length."""
     *contexts, name = key.split(".")
-    if name not in book.contexts.items or length not in map(str, range(1, MAX_ITEMS + 1)):
+    items = book.contexts.items.get(name, ())
+    if not (length.isdecimal() and len(length) < 6 and int(length) <= len(items)):
         return []
-    return [".".join((*contexts, item, "")) for item in book.contexts.items[name][: int(length)]]
+    return [".".join((*contexts, item, "")) for item in items[: int(length)]]
 
 
-def _flattened(book: Rulebook, inputs: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
-    for name, value in inputs.items():
-        key = prefix + name
-        is_list = isinstance(value, list) and all(isinstance(item, dict) for item in value)
-        items = item_prefixes(book, canonical(book, key) or key, str(len(value))) if is_list else []
-        if isinstance(value, dict):
-            yield from _flattened(book, value, f"{key}.")
-        elif items:
-            yield key, str(len(items))
-            for item, entries in zip(items, value, strict=True):
-                yield from _flattened(book, entries, item)
-        else:
-            yield key, " ".join(str(value).split())
+def _field_texts(book: Rulebook, inputs: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    """A list that no table can hold keeps a field of its own, under its name and a space, and is refused there."""
+    for name, value in dotted_items(inputs, prefix):
+        key = canonical(book, str(name))
+        if not key or not quantity_of(book, key).item:
+            yield str(name), " ".join(str(value).split())
+            continue
+        if each := quantity_of(book, key).each:
+            value = list_values(value)
+            value = [one if isinstance(one, dict) else {each: one} for one in value]
+        is_table = isinstance(value, list) and all(isinstance(one, dict) for one in value) and value and value[-1]
+        if not (items := item_prefixes(book, key, str(len(value))) if is_table else []):
+            yield f"{key} ", " ".join(str(value).split())
+            continue
+        yield key, str(len(items))
+        for item, entries in zip(items, value, strict=True):
+            yield from _field_texts(book, entries, item)
+
+
+def list_values(value: Any) -> list[Any]:
+    if isinstance(value, str):
+        return re.split(r"\s*[;,]\s+|\s*;\s*", value.strip(" []"))
+    return value if isinstance(value, list) else [value]
 
 
 def nested(book: Rulebook, typed: Mapping[str, str]) -> dict[str, Any]:
     """The inputs of a job. Each is located at its field's key, so that an error finds its way back."""
+    lists = {key: prefixes for key, text in typed.items() if (prefixes := item_prefixes(book, key, text))}
+    list_of = {prefix: key for key, prefixes in lists.items() for prefix in prefixes}
+    rows: dict[str, dict[str, Any]] = {prefix: {} for prefix in list_of}
     inputs: dict[str, Any] = {}
-    items = {key: {prefix: {} for prefix in item_prefixes(book, key, text)} for key, text in typed.items()}  # type: ignore[var-annotated]
-    homes = {prefix: entries for found in items.values() for prefix, entries in found.items()}
     for key, text in typed.items():
-        prefix = next((prefix for prefix in homes if key.startswith(prefix)), "")
+        prefix = next((key[: dot.end()] for dot in re.finditer(r"\.", key) if key[: dot.end()] in rows), "")
+        if prefix and quantity_of(book, list_of[prefix]).each not in ("", key.removeprefix(prefix)):
+            prefix = ""  # Such a list holds one value an item, and the item's other inputs stand beside it.
         where = Location(key)
-        value = list(items[key].values()) or located(text, where)
-        homes.get(prefix, inputs)[located(key.removeprefix(prefix), where)] = value
-    return inputs
+        rows.get(prefix, inputs)[located(key.removeprefix(prefix), where)] = located(text, where)
+    for key, prefixes in lists.items():
+        items = [rows[prefix] for prefix in prefixes]
+        while items and not items[-1]:  # A row that was added and is still empty.
+            items.pop()
+        inputs[key] = [item.get(quantity_of(book, key).each, item) for item in items]
+    return {key: value for key, value in inputs.items() if value != []}

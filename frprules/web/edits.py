@@ -9,12 +9,13 @@ from frprules.errors import InputError
 from frprules.resolve import Given
 from frprules.resolve.names import find_name
 from frprules.rulebook import Library, QuantityDef, Rulebook
-from frprules.rulebook.contexts import MAX_ITEMS
 from frprules.units import format_number, parse_unit
 from frprules.web.draft import FormDraft, canonical, item_prefixes, quantity_of
 from frprules.web.faults import field_of, read_field, read_leniently
-from frprules.web.form import clear_spelling
+from frprules.web.fields import clear_spelling
 from frprules.web.needs import find_needs, listed_inputs, names_in_use
+from frprules.web.opening import with_fitting_ranges
+from frprules.web.pasting import paste_rows
 from frprules.web.search import respelled_ranges
 
 _WIDTH = {"us": "ft", "si": "m"}
@@ -27,20 +28,24 @@ def switch_units(book: Rulebook, draft: FormDraft, units: str) -> FormDraft:
         return draft
     givens, _ = read_leniently(book, draft)
     inputs, shown = dict(draft.inputs), {}
+    typed, pinned = draft.typed, [key for key in draft.shown if key == canonical(book, key)]
     assumed = {
         key for key, result in find_needs(book, givens, draft.units).results.items() if result.origin == "assumed"
     }
-    for key in (key for key in (*listed_inputs(book), *assumed) if draft.typed):
+    for key in (key for key in (*listed_inputs(book), *assumed, *pinned) if typed):
         quantity = quantity_of(book, key)
         before, after = quantity.default(draft.units), quantity.default(units)
         is_in_force = key in assumed or quantity.name not in book.rules
-        if before and before != after and is_in_force and key not in draft.typed:
+        if before and before != after and is_in_force and key not in typed:
             inputs[key] = before  # A strip would otherwise change its width, under the same area of bars.
         elif before != after and key in draft.shown and inputs.get(key) == after:
             del inputs[key]
+    by_field: dict[str, list[Given]] = {}
+    for given in givens:
+        by_field.setdefault(field_of(given), []).append(given)
     for key, text in inputs.items():
-        parts = [given for given in givens if field_of(given) == key] or read_field(book, key, text, draft.units)
-        if not parts:
+        parts = by_field.get(key) or read_field(book, key, text, draft.units)
+        if not parts or parts[0].quantity.item or parts[0].quantity.free_text:
             continue
         if any(_spelling(part, units) != part.typed for part in parts):
             inputs[key] = _joined(parts, lambda part: _spelling(part, units))
@@ -80,8 +85,10 @@ def carry_over(library: Library, draft: FormDraft, blank: FormDraft) -> FormDraf
     book = library.rulebook(blank.code, blank.member)
     restated = {name for each in (draft, blank) for name in library.member(each.member).restates}
     shared = {key for key in listed_inputs(book) if quantity_of(book, key).name not in restated}
+    shared -= set(book.contexts.items)
     parts = {key: read_field(book, key, text, draft.units) for key, text in draft.typed.items() if key in shared}
-    kept = {key: draft.typed[key] for key, givens in parts.items() if givens and {g.name for g in givens} <= shared}
+    typed = draft.typed
+    kept = {key: typed[key] for key, givens in parts.items() if givens and {g.name for g in givens} <= shared}
     shown = {key: text for key, text in draft.shown.items() if key in kept}
     ranges = respelled_ranges(book, blank.ranges, draft.units)
     cover = replace(blank, units=draft.units, project=draft.project, report=draft.report)
@@ -104,7 +111,7 @@ def other_quantities(book: Rulebook) -> list[QuantityDef]:
 def add_item(book: Rulebook, draft: FormDraft, key: str) -> FormDraft:
     length = str(len(item_prefixes(book, key, draft.inputs.get(key, ""))) + 1)
     if not item_prefixes(book, key, length):
-        raise InputError(f"`{key}` takes no more items", mend=f"A list holds up to {MAX_ITEMS}.")
+        raise InputError("this table takes no more rows")
     return replace(draft, inputs=draft.inputs | {key: length})
 
 
@@ -115,13 +122,18 @@ def remove_item(book: Rulebook, draft: FormDraft, removed: str) -> FormDraft:
         if removed in prefixes:
             moves = dict(zip((prefix for prefix in prefixes if prefix != removed), prefixes, strict=False))
             inputs = _moved(draft.inputs, removed, moves) | {key: str(len(moves) or "")}
-            return replace(draft, inputs=inputs, shown=_moved(draft.shown, removed, moves))
+            shown, ranges, reasons = (
+                _moved(each, removed, moves) for each in (draft.shown, draft.ranges, draft.deviations)
+            )
+            inputs = inputs if moves else {other: text for other, text in inputs.items() if other != key}
+            return replace(draft, inputs=inputs, shown=shown, ranges=ranges, deviations=reasons)
     return draft
 
 
 def _moved(texts: dict[str, str], removed: str, moves: dict[str, str]) -> dict[str, str]:
     def moved(key: str) -> str:
-        return next((new + key.removeprefix(old) for old, new in moves.items() if key.startswith(old)), key)
+        old = key[: key.find(".", len(removed.rstrip(".0123456789"))) + 1]
+        return moves[old] + key.removeprefix(old) if old in moves else key
 
     return {moved(key): text for key, text in texts.items() if not key.startswith(removed)}
 
@@ -131,4 +143,6 @@ CHANGES: Mapping[str, Callable[[Rulebook, FormDraft, str], FormDraft]] = {
     "add-input": add_input,
     "add-item": add_item,
     "remove-item": remove_item,
+    "paste": paste_rows,
+    "ranges": lambda book, draft, _: with_fitting_ranges(book, draft),
 }

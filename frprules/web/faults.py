@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from frprules.errors import FrprulesError, each_error
 from frprules.resolve import Given, read_inputs
 from frprules.rulebook import Rulebook
-from frprules.web.draft import FormDraft, canonical, nested, quantity_of
+from frprules.web.draft import FormDraft, canonical, item_prefixes, nested, with_unit
+from frprules.web.outline import unit_beside
 
-_BARE_NUMBER = re.compile(r"[\d.,/ -]*\d\.?")
+_MOST_READINGS = 4
 
 
 @dataclass(frozen=True)
@@ -45,24 +45,36 @@ def faults_of(error: FrprulesError, book: Rulebook, draft: FormDraft) -> list[Fa
     found = []
     for one in each_error(error):
         key = next((key for key in (one.where and one.where.file, one.name) if key in draft.inputs), None) or ""
-        found.append(Fault(key, sentence(one, key), list(_fixes(book, draft, key, one.name)) if key else []))
+        if empty := _empty_rows(book, draft, key):
+            told = f"Row {empty[0]} is empty. Fill it in, or take it out."
+            found.append(Fault(key, told))
+        else:
+            found.append(Fault(key, sentence(one, key), list(_fixes(book, draft, key, one.name)) if key else []))
     return found
+
+
+def _empty_rows(book: Rulebook, draft: FormDraft, key: str) -> list[int]:
+    if not item_prefixes(book, key, draft.inputs.get(key, "")):
+        return []
+    return [row for row, item in enumerate(nested(book, draft.typed).get(key, ()), 1) if not item]
 
 
 def read_leniently(book: Rulebook, draft: FormDraft) -> tuple[tuple[Given, ...], list[Fault]]:
     """The inputs that can be read, and the faults of the others."""
     typed = draft.typed
     faults: list[Fault] = []
-    while True:
+    for reading in range(_MOST_READINGS):
         try:
             return read_inputs(book, nested(book, typed), draft.units), faults
         except FrprulesError as error:
             found = faults_of(error, book, draft)
-        faults += found
-        blamed = {fault.key for fault in found} & set(typed)
-        if not blamed:
-            return (), faults
-        typed = {key: text for key, text in typed.items() if key not in blamed}
+        rows = {fault.key: item_prefixes(book, fault.key, typed.get(fault.key, "")) for fault in found}
+        faults += [fault for fault in found if not (reading and rows[fault.key])]  # We emptied that row ourselves.
+        if not rows.keys() & typed.keys():
+            break
+        dropped = tuple(prefix for prefixes in rows.values() for prefix in prefixes)
+        typed = {key: text for key, text in typed.items() if key not in rows and not key.startswith(dropped)}
+    return (), faults
 
 
 def read_field(book: Rulebook, key: str, text: str, units: str) -> Sequence[Given]:
@@ -84,10 +96,13 @@ def _fixes(book: Rulebook, draft: FormDraft, key: str, name: str) -> Iterator[Fi
     text = typed.get(key, "")
     if key != canonical(book, key):
         return
-    with_unit = f"{text} {quantity_of(book, key).display_unit(draft.units).text}".strip()
-    if _BARE_NUMBER.fullmatch(text) and with_unit != text and read_field(book, key, with_unit, draft.units):
-        yield Fix(f"Use {with_unit}", {key: with_unit})
+    mended = with_unit(text, unit_beside(book, key, draft.units))
+    if mended != text and read_field(book, key, mended, draft.units):
+        yield Fix(f"Use {mended}", {key: mended})
+    beside = name.rpartition(".")[0]
     for other, other_text in typed.items() if name in typed else ():
+        if other.rpartition(".")[0] != beside:
+            continue
         parts = _parts(book, other, other_text, draft.units)
         if other != name and name in parts:  # Given in its own field, and as a part of this one.
             for kept in dict.fromkeys((typed[name], parts[name])):

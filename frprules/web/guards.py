@@ -6,7 +6,7 @@ from flask import Response, abort, request
 
 from frprules.web.server import LOOPBACK
 
-MAX_DRAFT_BYTES = 500_000
+MAX_DRAFT_BYTES = 4_000_000  # A table of 1,000 rows, with every column filled and shown in other units.
 MAX_FILE_BYTES = 20_000_000
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "

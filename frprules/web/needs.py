@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -16,16 +16,17 @@ from frprules.web.faults import field_of
 
 
 @dataclass
-class Needs:
+class FormNeeds:
     """All by field key."""
 
     results: dict[str, Result] = field(default_factory=dict)  # What the checks read.
     needed: dict[str, tuple[str, ...]] = field(default_factory=dict)  # To the inputs that would do in its place.
     offered: set[str] = field(default_factory=set)  # Optional, and worth a place in plain view.
     possible: dict[str, None] = field(default_factory=dict)  # All that could make a difference, in order of use.
+    places: set[str] = field(default_factory=set)  # The contexts in which checks were made.
 
 
-class _Requests(Watcher):
+class RequestLog(Watcher):
     def __init__(self) -> None:
         self.results: dict[tuple[str, int], Result] = {}
         self.probes: dict[tuple[str, int], int] = {}  # To the contexts that have a say.
@@ -54,20 +55,26 @@ def _gates(book: Rulebook) -> list[Formula]:
     return [group.when for group in book.check_groups if group.when]
 
 
-def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> Needs:
+def find_needs(book: Rulebook, givens: Iterable[Given], units: str) -> FormNeeds:
     givens = tuple(givens)
     while True:
-        requests = _Requests()
+        requests = RequestLog()
         try:
             checks = run_checks(Resolver(book, givens, units, watcher=requests))
             break
         except FrprulesError as error:  # A member that cannot exist: go on without the value that is blamed.
             kept = tuple(given for given in givens if not error.where or field_of(given) != error.where.file)
             if kept == givens:
-                return Needs(offered=set(listed_inputs(book)), possible=dict.fromkeys(listed_inputs(book)))
+                return FormNeeds(offered=set(listed_inputs(book)), possible=dict.fromkeys(listed_inputs(book)))
             givens = kept
+    return needs_of(book, checks, requests)
+
+
+def needs_of(book: Rulebook, checks: Sequence[CheckResult], requests: RequestLog) -> FormNeeds:
+    """From checks that were made while `requests` watched."""
     traced = {result.name: result for result in trace(read for check in checks for read in check.sources)}
     survey = _Survey(book, requests, traced)
+    survey.needs.places = {name for check in checks for name in book.contexts.names(check.scope)}
     for name in missing_inputs(problem for check in checks for problem in check.problems):
         survey.require(name)
     # While a rule's case is open, the resolver lists what any case would need. Only the member's own list asks early.
@@ -97,11 +104,11 @@ def _read_for_certain(checks: Iterable[CheckResult]) -> set[str]:
 
 
 class _Survey:
-    def __init__(self, book: Rulebook, requests: _Requests, traced: dict[str, Result]) -> None:
+    def __init__(self, book: Rulebook, requests: RequestLog, traced: dict[str, Result]) -> None:
         self.book = book
         self.traced = traced
         self.listed = listed_inputs(book)
-        self.needs = Needs(possible=dict.fromkeys(self.listed))
+        self.needs = FormNeeds(possible=dict.fromkeys(self.listed))
         self.keys: dict[str, dict[str, None]] = {}  # A result's name to the fields that stand for it.
         self.visited: set[str] = set()
         for (_, scope), result in requests.results.items():

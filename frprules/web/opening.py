@@ -11,7 +11,7 @@ from frprules.errors import FrprulesError, InputError, Location, nearest
 from frprules.files import decode_text, parse_yaml
 from frprules.job import Job, read_job
 from frprules.report import EXTENSIONS, read_record
-from frprules.rulebook import DATA_ROOT, Edition, Library
+from frprules.rulebook import DATA_ROOT, Edition, Library, Rulebook
 from frprules.web.draft import FormDraft, draft_of
 from frprules.web.search import with_ranges
 
@@ -37,9 +37,22 @@ def editions_for(library: Library, member: str) -> dict[Edition, bool]:
 
 def open_job(library: Library, job: Job) -> FormDraft:
     book = library.rulebook(job.code, job.member)
-    starter = examples().get(book.member.starter)
-    block = job.studies.get("design") or (starter and starter.studies.get("design"))
-    return with_ranges(draft_of(job, book), book, block)
+    draft = draft_of(job, book)
+    return (
+        with_ranges(draft, book, job.studies["design"]) if "design" in job.studies else with_fitting_ranges(book, draft)
+    )
+
+
+def with_fitting_ranges(book: Rulebook, draft: FormDraft) -> FormDraft:
+    """With the ranges of the example that is most like it, as a round column's, unless it has ranges of its own."""
+    named = sorted(examples().items(), key=lambda pair: pair[0] != book.member.starter)
+    jobs = [job for name, job in named if name == book.member.starter or job.member == book.member.id]
+    offers = [(job, with_ranges(draft, book, job.studies["design"])) for job in jobs if "design" in job.studies]
+    is_untouched = any((draft.ranges, draft.minimize) == (offer.ranges, offer.minimize) for _, offer in offers)
+    if not offers or "design" in draft.studies or (draft.ranges and not is_untouched):
+        return draft
+    typed = draft.typed
+    return max(offers, key=lambda pair: sum(1 if key in typed else -1 for key in pair[0].inputs) if typed else 0)[1]
 
 
 def open_example(library: Library, name: str) -> FormDraft:
@@ -53,7 +66,8 @@ def open_blank(library: Library, member: str, preferred: str = "") -> FormDraft:
     starter = examples().get(library.member(member).starter)
     covering = [edition.id for edition, covers in editions_for(library, member).items() if covers]
     wishes = (code for code in (preferred, starter and starter.code, *covering) if code in covering)
-    return open_job(library, Job(next(wishes, None) or preferred or next(iter(library.editions)), {}, member))
+    code = next(wishes, None) or preferred or next(iter(library.editions))
+    return open_job(library, Job(code, {}, member, units_stated=False))
 
 
 def open_file(library: Library, data: bytes, name: str) -> list[FormDraft]:

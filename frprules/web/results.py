@@ -4,20 +4,28 @@ from __future__ import annotations
 
 import math
 from base64 import b64encode
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from frprules.expression.words import choice_words
 from frprules.job import CheckedJob
 from frprules.report import step_html
-from frprules.report.figures import figures_of
+from frprules.report.chapter import Chapter
+from frprules.report.figures import drawings_of
+from frprules.report.firm import Firm
+from frprules.report.outcomes import is_requirement, where_it_governs
 from frprules.report.steps import check_digits
 from frprules.resolve import CheckResult, Result
-from frprules.resolve.results import Outcome, explain
+from frprules.resolve.accounting import ACCOUNTING
+from frprules.resolve.results import Lack, Outcome, explain
 from frprules.rulebook import Rulebook
 from frprules.units import format_ratio, format_value
+from frprules.web.words import in_context
 
 FULL_BAR = 1.25  # The ratio at which a bar is full, so that a failing one is seen to pass the limit.
+_PIXELS_A_MM = 4.1  # So that a figure's lettering is as large as the page's.
 
 
 @dataclass(frozen=True)
@@ -38,6 +46,17 @@ class CheckRow:
     bar: float  # As a share of the full bar.
     governs: bool
     reason: str
+    under: str  # The load combination, and the position on a line of spans.
+    rank: int  # Failures come first; then strength and service, detailing, and what does not apply.
+    is_requirement: bool  # Only an assumed value meets it, so the drawings have still to.
+
+
+@dataclass(frozen=True)
+class Picture:
+    title: str
+    address: str
+    width: int
+    height: int
 
 
 @dataclass(frozen=True)
@@ -49,8 +68,9 @@ class StepView:
     result: Result | None
 
 
-def in_context(book: Rulebook, text: str, scope: int) -> str:
-    return ", ".join((text, *(book.contexts.meanings[name] for name in book.contexts.names(scope))))
+def shown_value(book: Rulebook, result: Result, units: str) -> str:
+    text = result.show(units)
+    return choice_words(result.name, text, book) if result.quantity.choices and not result.quantity.free_text else text
 
 
 def rows_of(checked: CheckedJob) -> list[CheckRow]:
@@ -58,9 +78,10 @@ def rows_of(checked: CheckedJob) -> list[CheckRow]:
 
 
 def _row(checked: CheckedJob, result: CheckResult) -> CheckRow:
-    check, ratio = result.check, float(result.ratio)
+    check, ratio, chapter = result.check, float(result.ratio), Chapter(checked, Firm())
     # Missing inputs are marked on the form, under the names that it uses.
-    stated = [problem for problem in result.problems if not problem.is_missing_input]
+    is_waiting = any(problem.is_missing_input for problem in result.problems)
+    stated = [problem for problem in result.problems if not (is_waiting and problem.lack == Lack.MISSING)]
     return CheckRow(
         id=result.id,
         title=in_context(checked.book, result.title, result.scope),
@@ -71,8 +92,26 @@ def _row(checked: CheckedJob, result: CheckResult) -> CheckRow:
         ratio="" if math.isnan(ratio) else format_ratio(ratio),
         bar=0 if math.isnan(ratio) else min(max(ratio, 0) / FULL_BAR, 1),
         governs=result is checked.governing,
-        reason=explain(stated) if result.status in ("incomplete", "not-applicable") else "",
+        reason=explain(stated) if result.status in ("incomplete", "not-applicable") else " ".join(result.mends),
+        under=where_it_governs(chapter, result) if not math.isnan(ratio) else "",
+        rank={"fail": -1, "not-applicable": 2}.get(result.status, int(result.detailing)),
+        is_requirement=is_requirement(chapter, result),
     )
+
+
+def obstacles_of(rows: Sequence[CheckRow]) -> list[CheckRow]:
+    """One check for each reason that stops a pass. What is wrong with the job itself is the cause of the rest."""
+    stopped = [row for row in rows if row.status == "incomplete" and row.reason]
+    by_reason: dict[str, CheckRow] = {}
+    for row in [row for row in stopped if row.id in ACCOUNTING] or stopped:
+        by_reason.setdefault(row.reason, row)
+    return list(by_reason.values())
+
+
+def other_warnings(checked: CheckedJob) -> list[str]:
+    """Deviations stand beside the verdict."""
+    deviations = {f"Deviation: {deviation}" for deviation in checked.deviations}
+    return [text for text in checked.warnings if text not in deviations]
 
 
 def _side(checked: CheckedJob, result: CheckResult, side: Outcome) -> LinkedValue:
@@ -83,9 +122,15 @@ def _side(checked: CheckedJob, result: CheckResult, side: Outcome) -> LinkedValu
     return LinkedValue(format_value(side.value, unit, check_digits(result, unit)), read.name if read else result.id)
 
 
-def pictures_of(checked: CheckedJob) -> list[tuple[str, str]]:
-    """Each figure's title and address. As an image, a figure can neither run nor load anything."""
-    return [(f.title, f"data:image/svg+xml;base64,{b64encode(f.svg.encode()).decode()}") for f in figures_of(checked)]
+def pictures_of(checked: CheckedJob) -> tuple[list[Picture], list[str]]:
+    """The figures, and a sentence for each that is lacking. As an image, a figure can neither run nor load anything."""
+    figures, undrawn = drawings_of(checked)
+    addresses = (f"data:image/svg+xml;base64,{b64encode(figure.svg.encode()).decode()}" for figure in figures)
+    pictures = [
+        Picture(figure.title, address, round(figure.width_mm * _PIXELS_A_MM), round(figure.height_mm * _PIXELS_A_MM))
+        for figure, address in zip(figures, addresses, strict=True)
+    ]
+    return pictures, list(map(str, undrawn))
 
 
 def step_view(checked: CheckedJob, name: str) -> StepView | None:
@@ -108,6 +153,14 @@ def paired_rows(first: CheckedJob, second: CheckedJob) -> list[tuple[CheckRow | 
 
 def differing_steps(first: CheckedJob, second: CheckedJob) -> list[tuple[Result, Result]]:
     """The values that both editions work out, and print differently."""
-    theirs, units = {step.name: step for step in second.steps}, first.job.units
-    pairs = ((step, theirs[step.name]) for step in first.steps if step.name in theirs)
-    return [(ours, other) for ours, other in pairs if ours.show(units) != other.show(units)]
+    ours, theirs = _by_subject(first), _by_subject(second)
+    pairs = ((step, theirs[subject]) for subject, step in ours.items() if subject in theirs)
+    return [(one, other) for one, other in pairs if one.show(first.job.units) != other.show(first.job.units)]
+
+
+def _by_subject(checked: CheckedJob) -> dict[str, Result]:
+    """Combinations are numbered as they are met, so of a value under several, the first stands for them all."""
+    contexts, found = checked.book.contexts, dict[str, Result]()
+    for step in checked.steps:
+        found.setdefault(contexts.dotted(step.scope & ~contexts.combination_bits, step.quantity.name), step)
+    return found

@@ -50,23 +50,61 @@ def test_from_a_blank_form_to_a_pdf_and_back(page, tmp_path):
     page.click("#blank-one-way-slab")
     expect(page.locator("#verdict")).to_contain_text("Still needed")
     chosen = {"support": "simple", "product": "astm-d7957", "attached": "none"}
-    typed = {"l": "12'-6\"", "h": '7 1/2"', "c_c": "1 in", "f_c": "4 ksi", "w_c": "150 pcf", "bar": '#5 @ 6"'}
-    typed |= {"q_SD": "10 psf", "q_L": "40 psf", "sustained_live": "20 %"}
+    typed = {"l": "12'-6\"", "h": "7 1/2", "c_c": "1", "f_c": "4 ksi", "w_c": "150", "bar": "#5 @ 6"}
+    typed |= {"q_SD": "10", "q_L": "40", "sustained_live": "20"}
+    units = {
+        "h": " in",
+        "c_c": " in",
+        "w_c": " pcf",
+        "bar": " in",
+        "q_SD": " psf",
+        "q_L": " psf",
+        "sustained_live": " %",
+    }
     for key, choice in chosen.items():
         field(page, key).select_option(choice)
     for key, text in typed.items():
         field(page, key).fill(text)
     expect(page.locator("#verdict")).to_contain_text("PASS")
+    expect(page.locator("#field-h .unit")).to_be_visible()
+    expect(page.locator("#field-f_c .unit")).to_be_hidden()
+    page.select_option("#report-detail", "summary")
     with page.expect_download() as download:
         page.click("#download-pdf")
     download.value.save_as(pdf := tmp_path / "slab.pdf")
-    assert read_record(pdf.read_bytes(), "slab.pdf")["job"]["inputs"] == chosen | typed
+    job = read_record(pdf.read_bytes(), "slab.pdf")["job"]
+    assert job["inputs"] == chosen | {key: text + units.get(key, "") for key, text in typed.items()}
+    assert job["report"] == {"detail": "summary"}
 
     page.click("#new")
     expect(page.locator("#start")).to_be_visible()
     page.set_input_files("#file", pdf)
     expect(field(page, "l")).to_have_value(typed["l"])
     expect(page.locator("#verdict")).to_contain_text("PASS")
+
+
+PASTE = """text => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
+
+
+def test_a_table_takes_rows_and_a_paste_and_its_drawing_follows(slab_page):
+    page = slab_page
+    field(page, "loads").click()
+    expect(field(page, "load1.type")).to_be_focused()
+    page.evaluate(PASTE, "snow\t5\r\nD\t2\r\n")
+    expect(field(page, "load2.q")).to_have_value("2")
+    settle(page)
+    drawn = page.locator("#figures").inner_html()
+    field(page, "load1.q").fill("400")
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+    expect(page.locator("#table")).to_contain_text("1.6S")
+    assert page.locator("#figures").inner_html() != drawn
+    page.get_by_label("Remove load 1").click()
+    expect(field(page, "load1.q")).to_have_value("2")
+    expect(page.locator("#verdict")).not_to_contain_text("FAIL")
 
 
 def test_typing_keeps_its_focus_and_caret_while_the_form_changes(slab_page):
@@ -89,13 +127,12 @@ def test_typing_keeps_its_focus_and_caret_while_the_form_changes(slab_page):
 
 def test_a_result_that_is_not_current_is_never_shown_as_one(slab_page):
     page, mark = slab_page, slab_page.locator("#check-flexure .status")
-    field(page, "h").fill("5")
-    expect(page.locator("#field-h")).to_contain_text("has no unit")
+    field(page, "h").fill("5 psi")
+    expect(page.locator("#field-h")).to_contain_text("a length is needed")
     expect(page.locator("#verdict")).to_contain_text("No result")
     expect(mark).to_be_hidden()
     expect(page.locator("#download-pdf")).to_be_disabled()
-    page.keyboard.press("Enter")
-    expect(field(page, "h")).to_have_value("5 in")
+    field(page, "h").fill("5")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
 
     held = []

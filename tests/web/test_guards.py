@@ -32,7 +32,7 @@ def test_what_another_sites_form_could_post_is_refused(client, kind):
     assert client.post("/open", data=b"{}", content_type=kind).status_code == 415
 
 
-@pytest.mark.parametrize(("address", "size", "limit"), [("/view", 500_001, "0.5 MB"), ("/open", 20_000_001, "20 MB")])
+@pytest.mark.parametrize(("address", "size", "limit"), [("/view", 4_000_001, "4 MB"), ("/open", 20_000_001, "20 MB")])
 def test_a_large_request_is_refused(client, address, size, limit):
     response = client.post(address, data=b" " * size, content_type="application/json")
     assert response.status_code == 413

@@ -154,3 +154,15 @@ def test_the_library_is_searched(client):
 def test_every_edition_can_be_browsed_and_chosen(client, slab, code):
     assert "<math" in client.get("/rules", query_string={"code": code, "member": "one-way-slab"}).text
     assert 'id="verdict"' in page(client, slab | {"code": code})
+
+
+def test_a_deviation_stands_beside_the_verdict(client, edit):
+    draft = edit("example", "section.yaml")
+    draft["inputs"] |= {"M_u": "150 kip-ft", "phi": "0.9"}
+
+    def verdict(reasons):
+        return page(client, draft | {"deviations": reasons}).partition('id="verdict"')[2].partition('id="tabs"')[0]
+
+    assert all(text in verdict({}) for text in ("INCOMPLETE", "Deviation:", "State a reason"))
+    assert all(text in verdict({"phi": "Load tests"}) for text in ("PASS", "Reason: Load tests"))
+    assert "No result" in verdict({"phi": "Load tests", "colour": "Grey"})

@@ -40,6 +40,7 @@ function update(old, node) {
     return;
   }
   if (isTypedIn(old)) node.removeAttribute("hidden");
+  if (old.open) node.setAttribute("open", "");
   for (const { name } of [...old.attributes]) if (!node.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of node.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   if (node.hasAttribute("data-keep") || old.isEqualNode(node)) return;

@@ -1,10 +1,9 @@
 // The page holds a draft and what the user is looking at. The server draws both, and does all the engineering.
+import { show, valueOf } from "./boxes.js";
 import { morph, parse } from "./morph.js";
+import { STORE, ask, byId, download, listen, onFileChosen, recall, tell } from "./shared.js";
 
-const byId = (id) => document.getElementById(id);
 const app = byId("app");
-const STORE = "frprules";
-const OFFLINE = "frprules is not running, so nothing here is current. Your inputs are kept: run frprules serve again.";
 
 let { draft = null, view = {}, undo = null, parked = {} } = recall(); // `parked` holds the forms of other members.
 let edits = 0; // Counts changes, so that an answer to an earlier state is never shown as current.
@@ -13,16 +12,6 @@ let drawing = null;
 let trail = [];
 let opener = null;
 
-// ---- Keeping the draft. Each tab has its own; a new tab starts from the last one used.
-
-function recall() {
-  try {
-    return JSON.parse(sessionStorage.getItem(STORE) ?? localStorage.getItem(STORE)) ?? {};
-  } catch {
-    return {};
-  }
-}
-
 function remember() {
   try {
     for (const store of [sessionStorage, localStorage]) store.setItem(STORE, JSON.stringify({ draft, view, undo, parked }));
@@ -30,20 +19,6 @@ function remember() {
     tell("This browser cannot keep the form over a reload. Download the job file to keep your work.");
   }
 }
-
-// ---- Talking to the server
-
-async function post(address, body) {
-  const isFile = body instanceof Blob;
-  const headers = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
-  const response = await fetch(address, { method: "POST", headers, body: isFile ? body : JSON.stringify(body) }).catch(() => {
-    throw new Error(OFFLINE);
-  });
-  if (!response.ok) throw new Error((await response.json()).error);
-  return response;
-}
-
-const ask = async (address, body) => (await post(address, body)).json();
 
 function changed() {
   edits += 1;
@@ -73,30 +48,29 @@ async function draw() {
     return tell(error.message, [["Try again", changed], ["Start anew", actions.new]], true);
   }
   if (app.classList.contains("is-cut-off")) tell("");
+  const before = new Set([...app.querySelectorAll("figure img")].map((image) => image.src));
   morph(app, parse(answer.html));
+  if (before.size && document.activeElement.dataset.column) followDrawings(before);
   app.querySelectorAll("[data-key], select[data-edit], select[data-view]").forEach(fill);
   app.classList.remove("is-cut-off");
 }
 
+// While a table is filled in, the drawings that it changes stay in sight.
+function followDrawings(before) {
+  const pane = byId("figures");
+  const moved = [...app.querySelectorAll("figure")].filter((figure) => !before.has(figure.firstElementChild.src));
+  const isInSight = ({ offsetTop, offsetHeight }) => Math.abs(offsetTop + offsetHeight / 2 - pane.scrollTop - pane.clientHeight / 2) < pane.clientHeight / 2;
+  if (moved.length && !moved.some(isInSight)) pane.scrollTop = moved[0].offsetTop;
+}
+
 function fill(control) {
   const { in: part, key } = control.dataset;
-  let text = control.querySelector("[selected]")?.value;
-  if (key) text = (part === "inputs" ? draft.shown[key] : undefined) ?? (part ? draft[part] : draft)[key];
-  if (control.value !== (text ?? "")) control.value = text ?? "";
+  if (part === "inputs") return show(control, draft.shown[key] ?? draft.inputs[key] ?? "");
+  const text = (key ? (part ? draft[part] : draft)[key] : control.querySelector("[selected]")?.value) || (control.dataset.default ?? "");
+  if (control.value !== text) control.value = text;
 }
 
-// ---- Notices, and undoing whatever replaced the draft
-
-function tell(text, choices = [], isFault = false) {
-  const buttons = [...choices, ["Dismiss", () => {}]].map(([label, act]) => {
-    const button = Object.assign(document.createElement("button"), { textContent: label });
-    button.addEventListener("click", () => (tell(""), act()));
-    return button;
-  });
-  const words = Object.assign(document.createElement("span"), { textContent: text });
-  byId("notice").replaceChildren(...(text ? [words, ...buttons] : []));
-  byId("notice").className = isFault ? "is-fault" : "";
-}
+// ---- Replacing the draft, and undoing that
 
 function forgetResults(selector = "[data-keep], .live") {
   app.querySelectorAll(selector).forEach((region) => region.replaceChildren());
@@ -138,15 +112,21 @@ async function edit(action, value) {
   }
   if (!draft) {
     await replaceDraft(answer.draft, "");
-    return app.querySelector("[data-in=inputs]")?.focus();
+    return [...app.querySelectorAll("[data-in=inputs]")].find((control) => control.offsetParent)?.focus();
   }
   if (action === "member") {
     const text = parked[value] ? "" : "Inputs that mean the same in both members are carried over.";
     return replaceDraft(parked[value] ?? answer.draft, text, [], { ...parked, [draft.member]: draft });
   }
+  const before = draft;
   draft = answer.draft;
-  forgetResults("#found");
+  if (action !== "ranges") forgetResults("#found");
+  if (action === "add-item") view[`row ${value}`] = String(draft.inputs[value] - 1);
+  if (action === "paste" || action === "remove-item") {
+    tell(action === "paste" ? "The rows are pasted." : "The row is taken out.", [["Undo", () => ((draft = before), changed())]]);
+  }
   await changed();
+  if (action === "add-item") cellAt(value, draft.inputs[value] - 1)?.focus();
   if (action === "add-input") {
     byId("any-name").value = "";
     focusField(Object.keys(draft.inputs).at(-1));
@@ -155,7 +135,10 @@ async function edit(action, value) {
 
 const fieldOf = (key) => app.querySelector(`[data-in=inputs][data-key="${CSS.escape(key)}"]`);
 
+const cellAt = (list, row, more = "") => app.querySelector(`[data-in][data-list="${CSS.escape(list)}"][data-row="${row}"]${more}`);
+
 function focusField(key) {
+  if (!fieldOf(key)) return byId(`input-${key}`)?.focus();
   fieldOf(key)?.focus();
   fieldOf(key)?.scrollIntoView({ block: "center" });
 }
@@ -173,12 +156,20 @@ const actions = {
   close: () => showStep(""),
   adopt: (button) => setInputs(JSON.parse(button.value)).then(() => tell("That design is now in the form.")),
   fix(button) {
-    button.closest(".field").querySelector("[data-key]")?.focus();
+    button.closest(".field")?.querySelector("[data-key]")?.focus();
     return setInputs(JSON.parse(button.value));
   },
-  async reveal({ value: key }) {
+  async reveal({ value: key, dataset: { list, row } }) {
+    if (list) view[`row ${list}`] = row;
     if (!fieldOf(key)?.offsetParent) await setInputs({ [key]: draft.inputs[key] ?? "" });
     focusField(key);
+  },
+  reason: ({ value: key }) => app.querySelector(`[data-in=deviations][data-key="${CSS.escape(key)}"]`).focus(),
+  aim: () => actions.aims({ value: [draft.minimize, byId("also-least").value].filter(Boolean).join(", ") }),
+  aims({ value }) {
+    draft.minimize = value;
+    forgetResults("#found");
+    return changed();
   },
   async vary() {
     const key = byId("also-vary").value;
@@ -203,19 +194,11 @@ const actions = {
       found.replaceChildren(Object.assign(document.createElement("p"), { className: "fault", textContent: error.message }));
     }
   },
-  async download({ value: extension }) {
-    tell("Writing the file…");
-    const response = await post(`/download/${extension}`, { draft });
-    const name = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition"))[1];
-    const href = URL.createObjectURL(await response.blob());
-    Object.assign(document.createElement("a"), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    tell(`${name} is in your downloads.`);
-  },
+  download: ({ value: extension }) => download(`/download/${extension}`, { draft }),
 };
 
-async function openFile(file) {
-  const { drafts } = await ask(`/open?${new URLSearchParams({ name: file.name })}`, file);
+async function openFile(file, named) {
+  const { drafts } = await ask(`/open?${named}`, file);
   const others = drafts.slice(1).map((other) => [other.title || other.member, () => replaceDraft(other, `Opened ${file.name}.`)]);
   await replaceDraft(drafts[0], others.length ? `Opened the first job of ${file.name}. It also holds:` : `Opened ${file.name}.`, others);
 }
@@ -226,27 +209,22 @@ function operate(control, value = control.value) {
   if (action) return edit(action, value);
   if (name) return actions[name](control);
   view[part] = value;
-  return changed();
+  return part === "tab" && value === "design" ? edit("ranges", "") : changed();
 }
 
 // ---- Events
-
-function listen(target, type, handle) {
-  target.addEventListener(type, async (event) => {
-    try {
-      await handle(event);
-    } catch (error) {
-      tell(error.message, [], true);
-    }
-  });
-}
 
 listen(app, "input", ({ target }) => {
   const { in: part, key } = target.dataset;
   if (!key) return target.matches("select[data-edit], select[data-view]") && operate(target);
   forgetResults("#found");
   if (!app.classList.contains("is-cut-off")) tell("");
-  if (part === "inputs") return setInputs({ [key]: target.value });
+  if (part === "inputs") {
+    const { list, row } = target.dataset;
+    const length = list ? { [list]: String(Math.max(Number(draft.inputs[list]) || 0, Number(row) + 1)) } : {};
+    show(target, valueOf(target));
+    return setInputs({ ...length, [key]: valueOf(target) });
+  }
   (part ? draft[part] : draft)[key] = target.value;
   return changed();
 });
@@ -263,6 +241,17 @@ listen(app, "click", (event) => {
   return button && operate(button);
 });
 
+// A list to choose from takes no paste of its own, so the document listens.
+listen(document, "paste", (event) => {
+  const cell = document.activeElement;
+  const text = event.clipboardData.getData("text/plain");
+  if (!cell.dataset.column || (cell.matches("input") && !/[\t\n]/.test(text.trim()))) return;
+  event.preventDefault();
+  const columns = [...cell.closest("tr").querySelectorAll("[data-column]")].map((each) => each.dataset.column);
+  const { list, row, column } = cell.dataset;
+  return edit("paste", JSON.stringify([list, Number(row), columns.slice(columns.indexOf(column)), text]));
+});
+
 listen(app, "submit", (event) => {
   event.preventDefault();
   return operate(event.target, new FormData(event.target).get("value"));
@@ -272,17 +261,12 @@ listen(document, "keydown", async ({ key, target }) => {
   if (key === "Escape" && view.step) return actions.close();
   if (key !== "Enter" || !target.matches("input[data-in=inputs]")) return;
   await drawing;
+  const { list, row, column } = target.dataset;
+  if (list) return (cellAt(list, Number(row) + 1, `[data-column="${column}"]`) ?? byId(`input-${list}`))?.focus();
   const fixes = target.closest(".field").querySelectorAll(".fix");
   if (fixes.length === 1) fixes[0].click();
 });
 
-listen(byId("file"), "change", async ({ target }) => {
-  const [file] = target.files;
-  try {
-    if (file) await openFile(file);
-  } finally {
-    target.value = "";
-  }
-});
+onFileChosen(byId("file"), openFile);
 
 changed();
