@@ -101,7 +101,9 @@ class _Pile(Generic[P]):
             return False
         if old.origin.member:
             return bool(old.when or not old.out_of_scope)  # Or it only stands in for an edition's rule.
-        return bool(old.members and old.origin.edition and self.member.has_reserved(old.subject))
+        # What our editions share with it is its own against a user's rule, which may be meant for flexure alone.
+        is_shared = old.origin.is_ours and not self.layer.origin.is_ours and not old.loads
+        return bool((old.members or is_shared) and old.origin.edition and self.member.has_reserved(old.subject))
 
     def prefer_the_members(self, new: list[P]) -> list[P]:
         """Within one layer, the cases written for a member take the place of the general ones."""
@@ -149,7 +151,8 @@ class _Pile(Generic[P]):
         return kept
 
     def _outranks(self, new: P, old: P | None) -> bool:
-        return old is None or self._distance(new) <= self._distance(old)
+        """`old` is one of the member's own, so a rule that names no member never does."""
+        return old is None or self._distance(new) <= min(self._distance(old), len(self.member.kin) - 1)
 
     def renumber(self, renumbered: list[P], new: list[P]) -> set[P]:
         """Put each citation in the place of what it cites, unless the layer has its own rule for the member."""
