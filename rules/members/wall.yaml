@@ -66,7 +66,7 @@ quantities:
   T: {if_unused: Torsion is not covered.}
   P_u: {meaning: "Factored axial load, with the wall's own weight", per_length: b, override: free,
       must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"},
-             {holds: 'not (given(P_u) and wall_part == "strip")', text: "Give it per length, without `strip.`"}]}
+             {holds: 'not given(strip.top.P_u)', text: "Give it per length, without `strip.`"}]}
   e_u: {symbol: e, meaning: Eccentricity of the resultant of the vertical and lateral loads, kind: offset,
       input: loads, usual: 0 in .. 12 in, must: not (given(e_u) and given(M_u))}
   M_u: {meaning: "Factored out-of-plane moment, from eccentricity and lateral load", override: free,

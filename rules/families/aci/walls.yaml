@@ -359,8 +359,8 @@ checks:
     demand: V_u
     capacity: phi_V_c
     examples:
-      - {given: {wall_part: strip, forces: [{combination: LC1}], P_rows: 0 kip, l_w: 9 ft, V_u: 3 kip, phi_V_c: 4 kip}, expect: 0.75}
-      - {given: {wall_part: strip, forces: [{combination: LC1}], P_rows: -1 kip, l_w: 9 ft, V_u: 3 kip, phi_V_c: 4 kip}, expect: out-of-scope}
+      - {given: {wall_part: strip, P_u: 0 kip, V_u: 3 kip, phi_V_c: 4 kip}, expect: 0.75}
+      - {given: {wall_part: strip, P_u: -1 kip, V_u: 3 kip, phi_V_c: 4 kip}, expect: out-of-scope}
 
   - id: untied-bars
     title: Bars in compression
