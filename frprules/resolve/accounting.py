@@ -113,13 +113,11 @@ def _unreached(resolver: Resolver, given: Given) -> str:
         return f"{told} {sentence(quantity.if_unused)}"
     if not is_load(quantity):
         return f"{told} Check it by other means, and then take it out."
-    taken = [name for name in book.member.inputs if name != given.name and _is_load_input(resolver, name)]
-    # Beside a list, the short inputs may go unread too.
-    taken = [
-        other.name for other in resolver.givens if other.name in taken and other.name in book.contexts.items
-    ] or taken
     if any(name in book.contexts.list_of for name in book.contexts.names(given.scope)):
         return f"{told} This member does not check it. Take it out only if it is checked by other means."
+    taken = [name for name in book.member.inputs if name != given.name and _is_load_input(resolver, name)]
+    if lists := [f"`{g.name}`" for g in resolver.givens if g.name in taken and g.name in book.contexts.items]:
+        return f"{told} Give it under {listed(lists, 'or')}. Take it out only if the other loads include it."
     offer = f" This member takes its loads as {listed(taken, 'or')}." if taken else ""
     return f"{told}{offer} Take it out only if the other loads include it."
 

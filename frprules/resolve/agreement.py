@@ -14,6 +14,7 @@ from frprules.resolve.reach import in_any_combination
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Given, Result, anywhere, is_array, is_load
 from frprules.resolve.trace import ancestry_of_all
+from frprules.rulebook.loading import SUSTAINED
 from frprules.rulebook.remarks import Requirement
 
 CONTRADICTS = "contradicts the other inputs"
@@ -64,7 +65,10 @@ def excesses(resolver: Resolver, by_rule: Mapping[Given, Sequence[Result]]) -> I
 
 
 def partial_loads(resolver: Resolver, checks: Iterable[CheckResult]) -> Iterator[Objection]:
-    """A load that is greater under a prefix, such as `sustained.`, is left out of every other check."""
+    """A load that is greater under a prefix, such as `sustained.`, is left out of every other check.
+
+    One that is less is partly left out of the checks under that prefix, as only what is not sustained may be.
+    """
     own = resolver.book.contexts.own
     loads = (g for g in resolver.givens if is_load(g.quantity) and g.quantity.input_group == "loads")
     partial = [given for given in loads if given.scope and not own.get(given.quantity.name, 0) & given.scope]
@@ -75,3 +79,7 @@ def partial_loads(resolver: Resolver, checks: Iterable[CheckResult]) -> Iterator
         if elsewhere in read and anywhere(exceeds := abs(typed.value) > ROUNDING * abs(elsewhere.value)):
             finding = f"it is more than the {name} that the other checks take. Give the whole load as `{name}`."
             yield Objection(given, exceeds, f"{given.name} {CONTRADICTS}: {finding}")
+        may_be_less = name in resolver.book.rules or given.scope & resolver.book.contexts.bits.get(SUSTAINED, 0)
+        if not may_be_less and anywhere(is_less := ROUNDING * abs(typed.value) < abs(elsewhere.value)):
+            finding = f"it is less than `{name}`, which acts on the whole member. Take it out."
+            yield Objection(given, is_less, f"{given.name} {CONTRADICTS}: {finding}", is_shortfall=True)

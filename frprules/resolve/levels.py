@@ -47,7 +47,9 @@ def disagreements(resolver: Resolver, fields: Mapping[str, Levels]) -> Iterator[
     for name, levels in fields.items():
         yield from _above_the_level_before(name, levels)
         factored, service = resolver.book.quantities[resolver.book.builtin("level")].choices[:2]
-        if {factored, service} <= levels.keys() and (service, name) in resolver.combinations.summed:
+        read_in = {table for table, field in resolver.combinations.summed if field == name} - {factored}
+        # Service values that no check reads still bound the sustained ones.
+        if {factored, service} <= levels.keys() and (service in read_in or (read_in and levels[service])):
             yield from _beyond_service(resolver, name, levels[factored], list(levels[service].values()))
 
 

@@ -34,7 +34,7 @@ quantities:
       possible: 2 in .. 600 in, usual: 8 in .. 72 in, must: b_col < b_ftg}
   h: {usual: 10 in .. 72 in}
   c_c: {must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
-  b_bars: {meaning: Width between the centres of the outermost bars, kind: length}
+  b_bars: {meaning: Width between the centers of the outermost bars, kind: length}
   n_bars: {possible: 2 .. 500}
   P_D: {meaning: Dead load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
   P_L: {meaning: Live load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
@@ -114,7 +114,7 @@ rules:
     defines: l_cant
     in: lengthwise
     clause: Geometry
-    text: The column stands at the centre.
+    text: The column stands at the center.
     expr: (l_ftg - l_col)/2
     examples: [{given: {l_ftg: 5 ft, l_col: 12 in}, expect: 24 in}]
 
@@ -122,7 +122,7 @@ rules:
     defines: l_cant
     in: crosswise
     clause: Geometry
-    text: The column stands at the centre.
+    text: The column stands at the center.
     expr: (b_ftg - b_col)/2
     examples: [{given: {b_ftg: 5 ft, b_col: 12 in}, expect: 24 in}]
 
@@ -138,7 +138,7 @@ rules:
     defines: d
     in: lengthwise
     clause: Geometry
-    text: The effective depth runs from the top of the footing to the centre of the bars.
+    text: The effective depth runs from the top of the footing to the center of the bars.
     expr: h - c_c - d_b/2
     examples: [{given: {h: 6 in, c_c: 3 in, d_b: 1 in}, expect: 2.5 in}]
 
@@ -146,7 +146,7 @@ rules:
     defines: d
     in: crosswise
     clause: Geometry
-    text: The effective depth runs from the top of the footing to the centre of the bars.
+    text: The effective depth runs from the top of the footing to the center of the bars.
     expr: h - c_c - d_b/2
     examples: [{given: {h: 6 in, c_c: 3 in, d_b: 1 in}, expect: 1.5 in}]
 

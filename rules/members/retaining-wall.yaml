@@ -35,7 +35,8 @@ contexts:
 
 quantities:
   b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
-  h_soil: {symbol: h_s, meaning: Height of the stem and its backfill, kind: span, input: geometry, usual: 2 ft .. 25 ft}
+  h_soil: {symbol: h_s, meaning: Height of the stem and its backfill, kind: span, input: geometry, usual: 2 ft .. 25 ft,
+      agrees: [{holds: h_soil == stem.h_soil, text: The stem holds the whole backfill. Give `h_soil` once}]}
   h: {meaning: Thickness of the stem, usual: 6 in .. 36 in,
       agrees: [not given(heel.h) or heel.h <= h_ftg, not given(toe.h) or toe.h <= h_ftg]}
   h_ftg: {symbol: h_b, meaning: Thickness of the base, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 10 in .. 48 in}

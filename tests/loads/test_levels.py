@@ -63,6 +63,7 @@ def test_a_service_force_that_no_check_reads_is_covered_by_the_factored_one(agre
         (footing(moments(40, 70), {"P": "30 kip"}), "force1.M"),
         (footing(moments(40, 50, -50), moments(30, 30)), "force2.M"),
         (footing({"P": "40 kip", "V": "30 kip"}, {"P": "30 kip"}), "force1.V"),
+        (job("column", *moments(10, 240), *moments(7, 5), *moments(5, 3)), "force1.M"),
         (job("wall-footing", {"P": "11 kip/ft"}, {"P": "1 kip/ft"}, {"P": "1 kip/ft"}), "force1.P"),
     ],
 )

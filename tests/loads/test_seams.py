@@ -123,3 +123,9 @@ def test_top_bars_in_layers_have_the_strength_of_the_same_bottom_bars(route):
     assert top["negative.phi_M_n"].m == pytest.approx(bottom["phi_M_n"].m)
     assert b"negative" in top.render("json")
     assert top.render("html")
+
+
+@pytest.mark.parametrize(("prefix", "verdict"), [("total", "incomplete"), ("sustained", "pass")])
+def test_only_the_sustained_load_may_be_less_under_its_prefix(prefix, verdict):
+    inputs = {"support": "simple", "l": "12 ft", "q_SD": "10 psf", "q_L": "60 psf", f"{prefix}.q_L": "10 psf"}
+    assert checked("one-way-slab", SLAB, inputs).verdict == verdict
