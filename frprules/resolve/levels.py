@@ -54,14 +54,17 @@ def disagreements(resolver: Resolver, fields: Mapping[str, Levels]) -> Iterator[
 
 
 def _greatest(values: Sequence[Numbers], sign: int) -> Numbers:
-    return reduce(np.maximum, (sign * value for value in values), np.float64(0))
+    greatest: Numbers = np.float64(0)
+    for value in values:
+        greatest = np.maximum(greatest, sign * value)
+    return greatest
 
 
 def _above_the_level_before(name: str, levels: Levels) -> Iterator[Objection]:
     for (greater, bounds), (lesser, values) in pairwise(levels.items()):
-        most = _greatest([abs(value) for value in bounds.values()], 1)
+        most = _greatest([np.abs(value) for value in bounds.values()], 1)
         for given, value in values.items():
-            if anywhere(exceeds := abs(value) > ROUNDING * most):
+            if anywhere(exceeds := np.abs(value) > ROUNDING * most):
                 finding = f"it is at {lesser} level, and more than any `{name}` at {greater} level."
                 yield Objection(given, exceeds, f"{given.name} {CONTRADICTS}: {finding} Add the {greater} row for it.")
 

@@ -1,6 +1,9 @@
 """Where loads, spans and forces meet the other inputs."""
 
+from pathlib import Path
+
 import pytest
+import yaml
 
 import frprules
 from frprules.errors import InputError
@@ -129,3 +132,15 @@ def test_top_bars_in_layers_have_the_strength_of_the_same_bottom_bars(route):
 def test_only_the_sustained_load_may_be_less_under_its_prefix(prefix, verdict):
     inputs = {"support": "simple", "l": "12 ft", "q_SD": "10 psf", "q_L": "60 psf", f"{prefix}.q_L": "10 psf"}
     assert checked("one-way-slab", SLAB, inputs).verdict == verdict
+
+
+@pytest.mark.parametrize("less", [{"stem.efp": "10 pcf"}, {"stem.h_soil": "4 ft"}])
+def test_a_stem_cannot_be_given_less_earth_than_its_wall(less):
+    job = yaml.safe_load((Path(__file__).parents[2] / "examples/retaining-wall.yaml").read_text(encoding="utf-8"))
+    assert "contradicts" in reasons(frprules.check({**job, "inputs": {**job["inputs"], **less}}))
+
+
+def test_hooks_can_be_given_for_one_support():
+    fixed = {**SPANS, "ends": ["fixed", "fixed"], "negative.l_e": "40 in", "support1.anchorage": "hook"}
+    ratios = {check.id: check.ratio for check in beam(fixed).checks}
+    assert ratios["support1.negative.development"] < ratios["support3.negative.development"]

@@ -84,7 +84,8 @@ checks:
     capacity: l_e
     mend:
       - >
-        Use smaller bars or a longer embedment, end the bars in hooks (`anchorage: hook`), or develop only what the
+        Use smaller bars or a longer embedment, end the bars in hooks (`anchorage: hook`, with the prefix of this check if it has one),
+        or develop only what the
         factored moment needs (`excess_reduction: yes`).
       - {when: support == "cantilever", text: "For hooks at the tip of a cantilever, write `tip.anchorage: hook`."}
     examples: [{given: {l_d: 30 in, l_e: 40 in}, expect: 0.75}]
@@ -100,7 +101,7 @@ checks:
     demand: l_d_red
     capacity: l_e
     mend:
-      - "Use more and smaller bars or a longer embedment, or end the bars in hooks (`anchorage: hook`)."
+      - "Use more and smaller bars or a longer embedment, or end the bars in hooks (`anchorage: hook`, with the prefix of this check if it has one)."
       - {when: support == "cantilever", text: "For hooks at the tip of a cantilever, write `tip.anchorage: hook`."}
     examples: [{given: {excess_reduction: "yes", l_d_red: 30 in, l_e: 40 in}, expect: 0.75}]
 

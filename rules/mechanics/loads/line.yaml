@@ -10,9 +10,9 @@ contexts:
 
 quantities:
   spans: {meaning: Spans between the centers of supports, item: span, most: 20, each: l, group: place, input: geometry,
-      takes: [l, bar, n_bars, s, l_e, positive, negative], implies: positive,
+      takes: [l, bar, n_bars, s, l_e, anchorage, positive, negative], implies: positive,
       must: [{holds: not (given(spans) and (given(along.l) or given(along.support))), text: "Give either `spans` and `ends`, or `support` and `l`"}]}
-  supports: {meaning: Supports, item: support, most: 21, group: place, takes: [bar, n_bars, s, l_e, negative],
+  supports: {meaning: Supports, item: support, most: 21, group: place, takes: [bar, n_bars, s, l_e, anchorage, negative, root, tip],
       implies: negative, field: yes}
   ends: {meaning: "The first and the last end: pinned, fixed or free", item: end, most: 2, each: fixity, fields: [fixity],
       takes: [], input: geometry,
