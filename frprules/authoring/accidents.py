@@ -24,7 +24,7 @@ def accidents(library: Library, books: Sequence[Rulebook], with_ours: bool) -> I
     yield from _unnamed_replacements(books)
     yield from _replacements_of_nothing(books, layers)
     for book in books:
-        yield from _unsaid_amendments(book, False)
+        yield from _unsaid_amendments(book, with_ours)
         yield from _shared_ids(book)
         yield from _shared_symbols(book)
         yield from _borrowed_quantities(book)

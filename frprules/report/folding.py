@@ -17,7 +17,7 @@ _ONE = t.Number(1.0, "1")
 
 
 @dataclass(frozen=True)
-class Line:
+class FormulaLine:
     """A formula as written and as computed, and the result behind each of their names."""
 
     written: Formula
@@ -66,7 +66,7 @@ def _has_idle_contexts(name: t.Name, read: Result, book: Rulebook) -> bool:
     return bool(name.contexts) and not set(name.contexts) <= set(book.contexts.names(read.scope))
 
 
-def fold(line: Line, scope: int, book: Rulebook) -> Line:
+def fold(line: FormulaLine, scope: int, book: Rulebook) -> FormulaLine:
     """Names under a sum over a list stay, since each item has its own value."""
     reads, here = dict(line.reads), set(book.contexts.names(scope))
     changes: dict[t.Node, t.Node] = {}
@@ -100,4 +100,4 @@ def fold(line: Line, scope: int, book: Rulebook) -> Line:
         return node if isinstance(node, t.Over) else changes.get(node) if isinstance(node, t.Name) else None
 
     written, computed = (Formula(t.rewrite(formula.tree, change)) for formula in (line.written, line.computed))
-    return Line(written, computed, reads)
+    return FormulaLine(written, computed, reads)

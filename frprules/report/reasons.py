@@ -12,7 +12,7 @@ from frprules.report.arithmetic import natural_unit
 from frprules.report.chapter import Chapter
 from frprules.report.document import Text, joined
 from frprules.report.equations import bare_quantities
-from frprules.report.folding import Line, fold, is_cited
+from frprules.report.folding import FormulaLine, fold, is_cited
 from frprules.report.likeness import subject_of
 from frprules.report.values import digits_apart, value_text
 from frprules.report.wording import has_symbol, in_words, message
@@ -173,6 +173,6 @@ def _comparison(chapter: Chapter, frame: Frame, formula: Formula, operator: str)
 
 def _side(chapter: Chapter, frame: Frame, side: Formula, value: float, unit: Unit, digits: int) -> list[Box]:
     shown = leaf("upright", value_text(value, unit, digits))
-    line = Line(side, side, frame.reads)
+    line = FormulaLine(side, side, frame.reads)
     line = fold(line, frame.scope, chapter.book) if chapter.detail == "standard" else line
     return [chapter.formula(line.written, line.reads, slashed=True), EQUALS, shown] if line.written.names else [shown]

@@ -15,7 +15,7 @@ from frprules.report.arithmetic import natural_unit, same_size
 from frprules.report.chapter import Chapter
 from frprules.report.document import Span, Text, joined
 from frprules.report.equations import in_values
-from frprules.report.folding import Line, behind, fold
+from frprules.report.folding import FormulaLine, behind, fold
 from frprules.report.likeness import is_line
 from frprules.report.values import DIGITS, digits_apart, in_feet_and_inches, value_text
 from frprules.report.wording import in_words, message
@@ -53,7 +53,9 @@ def _divides_twice(formula: Formula) -> bool:
     return any(other is not node and other in t.walk(node) for node in quotients for other in quotients)
 
 
-def links_of(chapter: Chapter, line: Line, scope: int, value: float, unit: Unit, digits: int = DIGITS) -> list[Box]:
+def links_of(
+    chapter: Chapter, line: FormulaLine, scope: int, value: float, unit: Unit, digits: int = DIGITS
+) -> list[Box]:
     """The standard report folds routine steps in, and sets a/b on the line unless that would be hard to read."""
     if chapter.detail != "standard":
         return _links(chapter, line, value, unit, digits, slashed=False)
@@ -64,7 +66,7 @@ def links_of(chapter: Chapter, line: Line, scope: int, value: float, unit: Unit,
     return links
 
 
-def _links(chapter: Chapter, line: Line, value: float, unit: Unit, digits: int, slashed: bool) -> list[Box]:
+def _links(chapter: Chapter, line: FormulaLine, value: float, unit: Unit, digits: int, slashed: bool) -> list[Box]:
     """Without saying the same thing twice."""
     values = {name.dotted: float(line.reads[name.dotted].value) for name in line.computed.names}
     book, units = chapter.book, chapter.units
@@ -104,7 +106,7 @@ def chain_of(chapter: Chapter, result: Result) -> Chain:
     if rule and rule.table and rule.unit and not same_size(rule.unit, unit):
         links.insert(0, leaf("upright", value_text(result.value, rule.unit)))
     elif written and not result.quantity.choices:
-        line = Line(written, result.formula or written, result.reads)
+        line = FormulaLine(written, result.formula or written, result.reads)
         links = links_of(chapter, line, result.scope, result.value, unit)
     if len(links) > 1 and _letters(links[0]) == _letters(head):  # Not φM_n = φ M_n.
         head, *links = links
@@ -124,7 +126,7 @@ def sides_of(chapter: Chapter, result: CheckResult) -> list[Chain]:
     unit = chapter.book.check_unit(check, chapter.units)
     chains = []
     for written, side in ((check.demand, result.demand), (check.capacity, result.capacity)):
-        line = Line(written, side.formula or written, result.reads)
+        line = FormulaLine(written, side.formula or written, result.reads)
         head, *links = links_of(chapter, line, result.scope, side.value, unit, check_digits(result, unit))
         chains.append(Chain(head, links))
     return chains
@@ -181,7 +183,7 @@ def root_of(chapter: Chapter, result: Result, equation: Formula) -> tuple[Text, 
     chains = []
     for side in equation.parts:
         outcome = frame.number(side)
-        line = Line(side, outcome.formula or side, frame.reads)
+        line = FormulaLine(side, outcome.formula or side, frame.reads)
         head, *links = links_of(chapter, line, result.scope, outcome.value, unit)
         chains.append(Chain(head, links))
     stated = chapter.formula(equation, frame.reads, slashed=True)

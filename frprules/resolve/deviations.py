@@ -100,7 +100,15 @@ def find_deviations(
     unexplained = [given for given in valued if not resolver.reason_for(given)]
     is_alone = len(valued) == 1 and not is_load(valued[0].quantity)
     together = worse_in(everything) if valued else False
-    needs = {given: together if is_alone else worse_in(rerun(resolver, [given], False)) for given in valued}
+    # One field of a list is tried in all its rows at once, or a long table would be checked once for each row.
+    alike: dict[object, list[Given]] = {}
+    for given in valued:
+        alike.setdefault(given.quantity.name if given.quantity.is_field else given, []).append(given)
+    needs: dict[Given, Mask] = {}
+    for group in alike.values():
+        worse = together if is_alone else worse_in(rerun(resolver, group, False))
+        short = [given for given in group if _is_below_its_rule(resolver, given, overrides[given])] if group[1:] else []
+        needs |= dict.fromkeys(group, False) | dict.fromkeys(short or group, worse)
     # Two overrides may each stand in for the other, so that neither is missed alone.
     for group in (valued, unexplained) if 1 < len(unexplained) < len(valued) else (valued,):
         worse = together if group is valued else worse_in(rerun(resolver, group))
@@ -117,6 +125,11 @@ def find_deviations(
                 mend = f'{undo}, or say why it holds: `deviations: {{{given.name}: "the reason"}}`.'
                 objections.append(Objection(given, needed, f"{deviation} Without it the member does not pass. {mend}"))
     return deviations, objections
+
+
+def _is_below_its_rule(resolver: Resolver, given: Given, results: Sequence[Result]) -> bool:
+    typed = resolver.result(given.quantity.name, results[0].scope)
+    return any(anywhere(abs(result.value) > abs(typed.value)) for result in results)
 
 
 def _deviation(resolver: Resolver, given: Given, results: Sequence[Result], needed: bool) -> Deviation | None:

@@ -24,7 +24,7 @@ from frprules.resolve.line_model import (
     distinct_rows,
     read_line,
 )
-from frprules.resolve.line_peaks import Found, Place, loaded_spans, peak_in_batch
+from frprules.resolve.line_peaks import PeakByCombination, Place, loaded_spans, peak_in_batch
 from frprules.resolve.line_working import deflection_formula, left_end, statics_formula
 from frprules.resolve.load_rules import combination_at_hand, failed, inputs_behind, lasting_factors, table_for, within
 from frprules.resolve.results import NO_VALUE, Governing, Lack, Outcome, Problem, is_array
@@ -100,7 +100,7 @@ def _force(
         raise RuleError(f"the `sign` of {frame.label} must be the same for every case")
     effect, sign = {"sagging": ("moment", 1), "hogging": ("moment", -1)}.get(body.effect, (body.effect, np.sign(sign)))
     batches = batches_of(frame, model, table, extras.value)
-    found = Found(
+    found = PeakByCombination(
         *map(np.concatenate, zip(*(peak_in_batch(batch, effect, sign, place) for batch in batches), strict=True))
     )
     lines = np.reshape(batches.line_of, (1,) * (frame.source.combinations.ndim - len(batches.shape)) + batches.shape)

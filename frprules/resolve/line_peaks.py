@@ -29,7 +29,7 @@ class Place:
         return [(span, side) for span, side in ((self.node - 1, 1), (self.node, 0)) if 0 <= span < count]
 
 
-class Found(NamedTuple):
+class PeakByCombination(NamedTuple):
     """By line and combination."""
 
     value: Floats
@@ -48,11 +48,13 @@ def loaded_spans(batch: LineBatch, states: SpanStates, state: int) -> tuple[tupl
     return tuple(stands.items()) if states.solved.line.count > 1 else ()
 
 
-def peak_in_batch(batch: LineBatch, effect: str, sign: int, place: Place) -> Found:
+def peak_in_batch(batch: LineBatch, effect: str, sign: int, place: Place) -> PeakByCombination:
     if effect.endswith("reaction"):
         return _reaction(batch, place, -1 if effect == "least-reaction" else 1)
     line, count = batch.solved.line, len(batch.combinations)
-    best = Found(*(np.zeros((len(line.lengths), count), dtype=each) for each in (float, float, int, int, int)))
+    best = PeakByCombination(
+        *(np.zeros((len(line.lengths), count), dtype=each) for each in (float, float, int, int, int))
+    )
     if place.node is not None:
         best.at[:] = line.supports[:, place.node, None]
     for span, side in place.sides(line.count):
@@ -65,7 +67,7 @@ def peak_in_batch(batch: LineBatch, effect: str, sign: int, place: Place) -> Fou
             x, piece = (np.take_along_axis(each, state, axis=1) for each in (peaks.x, peaks.piece))
             is_greater = greatest > best.value * (1 + CLOSE)
             new: tuple[Any, ...] = (greatest, x + line.supports[:, span, None], span, state, piece)
-            best = Found(*(np.where(is_greater, *pair) for pair in zip(new, best, strict=True)))
+            best = PeakByCombination(*(np.where(is_greater, *pair) for pair in zip(new, best, strict=True)))
     return best
 
 
@@ -87,7 +89,7 @@ def _peaks(batch: LineBatch, span: int, side: int | None, effect: str, sign: int
         yield from (diagrams.hogging_reach(end) for end in held if end == int(effect == "hogging-reach-left"))
 
 
-def _reaction(batch: LineBatch, place: Place, sign: int) -> Found:
+def _reaction(batch: LineBatch, place: Place, sign: int) -> PeakByCombination:
     """What is placed span by span stands wherever it adds."""
     line, loading, reactions = batch.solved.line, batch.loading(), batch.solved.reactions()
     nodes = [node for node in range(line.count + 1) if line.is_supported(node) and place.node in (None, node)]
@@ -97,4 +99,4 @@ def _reaction(batch: LineBatch, place: Place, sign: int) -> Found:
     values = values + sign * np.maximum(sign * by_span, 0).sum(axis=(2, 3))
     which = (sign * values).argmax(axis=2)
     at = np.take_along_axis(line.supports[:, nodes], which, axis=1)
-    return Found(np.take_along_axis(values, which[..., None], axis=2)[..., 0], at, *[0 * which] * 3)
+    return PeakByCombination(np.take_along_axis(values, which[..., None], axis=2)[..., 0], at, *[0 * which] * 3)

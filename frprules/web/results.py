@@ -52,7 +52,7 @@ class CheckRow:
 
 
 @dataclass(frozen=True)
-class Picture:
+class PageFigure:
     title: str
     address: str
     width: int
@@ -122,12 +122,12 @@ def _side(checked: CheckedJob, result: CheckResult, side: Outcome) -> LinkedValu
     return LinkedValue(format_value(side.value, unit, check_digits(result, unit)), read.name if read else result.id)
 
 
-def pictures_of(checked: CheckedJob) -> tuple[list[Picture], list[str]]:
+def pictures_of(checked: CheckedJob) -> tuple[list[PageFigure], list[str]]:
     """The figures, and a sentence for each that is lacking. As an image, a figure can neither run nor load anything."""
     figures, undrawn = drawings_of(checked)
     addresses = (f"data:image/svg+xml;base64,{b64encode(figure.svg.encode()).decode()}" for figure in figures)
     pictures = [
-        Picture(figure.title, address, round(figure.width_mm * _PIXELS_A_MM), round(figure.height_mm * _PIXELS_A_MM))
+        PageFigure(figure.title, address, round(figure.width_mm * _PIXELS_A_MM), round(figure.height_mm * _PIXELS_A_MM))
         for figure, address in zip(figures, addresses, strict=True)
     ]
     return pictures, list(map(str, undrawn))

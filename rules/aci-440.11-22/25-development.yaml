@@ -1,6 +1,6 @@
 from: families/aci/frp-development.yaml
 
-quantities:
+amend:
   c_bond: {symbol: "c_b,d"}
 
 rules:

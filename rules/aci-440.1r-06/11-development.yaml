@@ -1,6 +1,6 @@
 from: families/aci/frp-development.yaml
 
-quantities:
+amend:
   psi_t: {symbol: α}
   l_dh: {symbol: l_bhf}
 

@@ -4,7 +4,7 @@
 remove: [crack-width, crack-limit-exterior, crack-limit-interior, tension-stiffening-reduction,
          depth-ratio, service-strain, cracked-span-depth-limit]
 
-quantities:
+amend:
   w_max: {default: 0.016 in, assumed: The strict end of the range of 0.016 to 0.028 in. that is commonly accepted.}
 
 rules:

@@ -5,14 +5,16 @@ quantities:
       if_unused: Only FRP bars are checked under sustained load.,
       possible: -1e5 kip .. 1e5 kip, usual: -2000 kip .. 10000 kip,
       agrees: [{holds: 0.9*P_sus <= P_u, text: Even the least factor on it would give more than P_u. Give the loads by type as `forces`}]}
-  M_sus: {override: free, agrees: 0.9*M_sus <= M_u,
-      must: [{holds: 'not (given(M_sus) and sustained_forces == "from-rows")', text: "The rows of `forces` already give it"}],
-      if_unused: Only FRP bars are checked under sustained load.}
-  M_s: {if_unused: "A column is not checked at full service load. For creep rupture give `P_sus` and `M_sus`."}
   shows_sustained: {meaning: The row shows sustained load, kind: number, field: yes}
   sustained_forces: {meaning: Sustained forces, choices: [from-rows, given, bounded]}
   M_sus_other: {symbol: "M_sus,y", meaning: Sustained moment about the other axis, kind: moment}
   M_u_peak: {symbol: "M_u,max", meaning: Greatest factored moment of any combination, kind: moment}
+
+amend:
+  M_sus: {override: free, agrees: 0.9*M_sus <= M_u,
+      must: [{holds: 'not (given(M_sus) and sustained_forces == "from-rows")', text: "The rows of `forces` already give it"}],
+      if_unused: Only FRP bars are checked under sustained load.}
+  M_s: {if_unused: "A column is not checked at full service load. For creep rupture give `P_sus` and `M_sus`."}
 
 rules:
   - id: row-shows-sustained-load

@@ -1,5 +1,5 @@
 # Only the 1.5 in. I-bar is published. For another, give A_b_gross, t_web, h_bar and x_bar in place of `bar`.
-quantities:
+amend:
   product: {choices: [gridform]}
   bar: {choices: [I-1.5]}
 

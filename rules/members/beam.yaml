@@ -21,36 +21,14 @@ contexts:
   bare: {group: shear, meaning: where the stirrups have stopped, bind: {minimum_stirrups: '"not-provided"'}}
 
 quantities:
-  support:
-    agrees:
-      - holds: on_spans or given(forces) or support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
-        text: The bars in tension at the section that is checked are given as `bar`, without a prefix, even at the top
   shape: {meaning: Shape of the section, choices: [rectangular, tee]}
   bending: {meaning: "Sign of the moment: positive has the bars at the bottom", choices: [positive, negative], input: loads,
       must: 'not given(bending) or given(M_u) or not (support == "simple" and bending == "negative" or support == "cantilever" and bending == "positive")'}
   analysis: {meaning: Analysis of the section, choices: [closed-form, strain-compatibility]}
-  b:
-    meaning: Width of the compression face
-    must:
-      - not given(b) or not given(b_f) or b == b_f
-      - not given(b) or shape == "rectangular" or bending == "positive"
-  b_w:
-    input: geometry
-    must:
-      - not (given(b_w) and given(b)) or b_w == b or (shape == "tee" and b_w < b)
-      - not (given(b_w) and given(b_f)) or b_w <= b_f
-  h: {meaning: Overall depth, usual: 6 in .. 72 in}
   b_f: {meaning: Effective width of the flange, kind: length, input: geometry, possible: 1 in .. 2400 in, usual: 8 in .. 240 in}
   h_f: {meaning: Thickness of the flange, kind: length, input: geometry, possible: 0.5 in .. 120 in, usual: 2 in .. 24 in, must: h_f < h}
   y_g: {meaning: Distance from the top of the flange to the gross centroid, kind: length}
-  c_c: {meaning: "Clear cover to the stirrups, or to the bars where there are none"}
-  c_side: {meaning: Clear cover to the flexural bars at the side}
   c_bar: {meaning: Clear cover to the flexural bars at the tension face, kind: length}
-  d:
-    must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h, not (given(d) and given(layers))]
-    agrees: [{holds: not given(c_c) or d <= h - c_c - d_v - d_b/2 + 0.125*inch, text: The cover and the bars leave less depth}]
-  A_f: {must: [A_f < b*h, not (given(A_f) and given(layers))]}
-  A_s: {must: [A_s < b*h, not (given(A_s) and given(layers))]}
   b_req: {meaning: Width that the bars of a layer need, kind: length}
 
   layers: {meaning: "Layers of tension bars: the outermost first", item: layer, group: layering,
@@ -72,8 +50,6 @@ quantities:
   r_eq: {symbol: "(ρ_f/ρ_fb)_eq", meaning: Ratio to balance of a rectangle whose bars have the outermost layer's strain, kind: number}
 
   w_SD: {meaning: "Superimposed dead load per length, without the beam's own weight", kind: line-load, input: loads}
-  w_L: {input: loads}
-  w_u: {input: loads}
   shear_at: {meaning: "Critical section for shear: at the support, or d from it", choices: [support, d], input: methods,
       default: support, assumed: The shear is greatest at the support.}
   V_u_0: {meaning: Factored shear at the support, kind: shear, override: at-most}
@@ -118,6 +94,32 @@ quantities:
   x_wide: {meaning: Distance from the support at which the wider spacing may begin, kind: span, possible: 0 ft .. 500 ft}
   x_c: {meaning: Distance from the support beyond which the concrete alone carries the shear, kind: span, possible: 0 ft .. 500 ft}
   x_m: {meaning: Distance from the support beyond which no stirrups are needed, kind: span, possible: 0 ft .. 500 ft}
+
+amend:
+  support:
+    agrees:
+      - holds: on_spans or given(forces) or support == "simple" or not given(n_bars) or negative.n_bars*negative.A_b >= n_bars*A_b
+        text: The bars in tension at the section that is checked are given as `bar`, without a prefix, even at the top
+  b:
+    meaning: Width of the compression face
+    must:
+      - not given(b) or not given(b_f) or b == b_f
+      - not given(b) or shape == "rectangular" or bending == "positive"
+  b_w:
+    input: geometry
+    must:
+      - not (given(b_w) and given(b)) or b_w == b or (shape == "tee" and b_w < b)
+      - not (given(b_w) and given(b_f)) or b_w <= b_f
+  h: {meaning: Overall depth, usual: 6 in .. 72 in}
+  c_c: {meaning: "Clear cover to the stirrups, or to the bars where there are none"}
+  c_side: {meaning: Clear cover to the flexural bars at the side}
+  d:
+    must: [d > 0, d < h, not (given(d) and given(c_c)) or d + c_c < h, not (given(d) and given(layers))]
+    agrees: [{holds: not given(c_c) or d <= h - c_c - d_v - d_b/2 + 0.125*inch, text: The cover and the bars leave less depth}]
+  A_f: {must: [A_f < b*h, not (given(A_f) and given(layers))]}
+  A_s: {must: [A_s < b*h, not (given(A_s) and given(layers))]}
+  w_L: {input: loads}
+  w_u: {input: loads}
 
 refusals:
   - names: [V_f]

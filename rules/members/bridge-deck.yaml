@@ -13,6 +13,8 @@ inputs: [girder, S, w_fl, n_girders, h, c_top, c_bottom, formwork, b, f_c, w_c, 
 quantities:
   S: {meaning: Spacing of the girders between centers, unit: in, si: mm, input: geometry,
       possible: 12 in .. 600 in, usual: 48 in .. 180 in}
+
+amend:
   b: {meaning: Width of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for a strip of this width.}
   h: {meaning: Thickness of the deck, usual: 7 in .. 14 in}
   exposure: {must: exposure != "cast-against-earth"}

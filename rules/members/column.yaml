@@ -18,32 +18,16 @@ contexts:
     bind: {axis: '"lateral"', b: main.h, n_b: main.n_h, n_h: main.n_b}
 
 quantities:
-  b: {meaning: "Width of the column, across the plane of bending", usual: 8 in .. 96 in}
-  h: {meaning: "Depth of the column, in the plane of bending", usual: 8 in .. 96 in}
   diameter: {symbol: D, meaning: Diameter of a round column, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 8 in .. 96 in,
       must: [{holds: 'not (given(main.b) or given(main.h))', text: "A round column has no `b` or `h`. Leave them out"},
              {holds: 'not (given(main.n_b) or given(main.n_h) or given(main.rows))', text: "Count the bars of a round column with `n_bars` alone"}]}
   h_least: {symbol: "h_min", meaning: Least dimension of the column, kind: length}
   axis: {meaning: Axis of bending, choices: [main, lateral]}
-  c_c: {meaning: Clear cover to the ties}
-  l_u: {input: geometry, possible: 0 ft .. 500 ft, usual: 0 ft .. 40 ft}
-  bracing: {meaning: "Bracing against sidesway: braced, in a story that sways, or a free-standing cantilever", input: geometry,
-      aliases: {nonsway: braced, unbraced: sway, pole: cantilever, free-standing: cantilever}}
-  k_e: {must: [bracing == "braced" or k_e >= 1, bracing != "cantilever" or k_e >= 2]}
   Q: {meaning: Stability index of the story, kind: number, input: loads, possible: 0 .. 0.99, usual: 0.01 .. 0.3, checked: yes,
       must: [{holds: 'not given(second_order)', text: "Give `Q` or `second_order`, not both"}],
       if_unused: "It counts only with `bracing: sway`."}
   second_order: {meaning: The story's sway is included in the moments, choices: [included], input: loads}
 
-  P_u: {must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
-  M_u: {meaning: Greater factored end moment that acts with the axial force, override: free, agrees: [],
-      must: [{holds: 'not (given(M_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
-  V_u:
-    override: free
-    must: [{holds: 'not (given(V_u) and given(forces))', text: "With `forces`, give it in a row there"}]
-    agrees:
-      - {holds: V_u >= 0.8*V_u_least, text: "The moments need more shear than this. Give the shear that goes with them, or leave it out"}
-      - {holds: bracing != "cantilever" or M_u >= V_u*l_u/3, text: Give as `M_u` the moment at the base of the cantilever}
   curvature: {meaning: Curvature in which the end moments bend the column, choices: [single, double], input: loads,
       default: single, assumed: Single curvature has the stricter slenderness limit.}
   end_ratio: {symbol: "|M_1/M_2|", meaning: "Smaller end moment over the greater, without sign", kind: number, input: loads,
@@ -54,23 +38,13 @@ quantities:
       possible: 2 .. 40, usual: 2 .. 12}
   n_h: {meaning: "Bars along each face of depth h, corners included", kind: count, whole: yes, input: reinforcement,
       possible: 2 .. 40, usual: 2 .. 12}
-  n_bars: {meaning: Number of bars, possible: 3 .. 156, usual: 4 .. 60,
-      must: [given(diameter) or n_bars == n_total, not given(diameter) or n_bars <= 78]}
-  rows: {input: reinforcement}
-  d_row: {input: reinforcement, must: d_edge - 0.125*inch <= d_row <= h - d_edge + 0.125*inch}
-  n_row: {whole: yes, input: reinforcement, possible: 2 .. 40, usual: 2 .. 12}
-  d_edge: {must: [2*d_edge < h, 2*d_edge < b]}
-  s: {meaning: Spacing between centers}
   s_face: {symbol: s_b, meaning: Clear distance between the bars of a face, kind: offset}
-  A_st: {override: at-most}
   stirrups: {meaning: Ties or a spiral, choices: [ties, spiral], aliases: {tied: ties, hoops: ties, vertical: ties},
       input: reinforcement, default: ties, assumed: No credit is taken for a spiral.,
       must: [{holds: 'stirrups == "ties" or given(diameter)', text: "A spiral needs a round column, with a `diameter`"}]}
   legs_min: {symbol: "n_legs,min", meaning: Legs of ties and crossties that the bars of a face need, kind: count}
 
   n_t: {meaning: Bars that count as tension bars for shear, kind: count}
-  A_f: {meaning: Area of the FRP tension bars for shear, must: A_f <= n_t*A_b}
-  A_s: {meaning: Area of the tension steel for shear, must: A_s <= n_t*A_b}
   legs: {symbol: n_legs, meaning: Legs of each tie in the plane of bending, kind: count, whole: yes, input: reinforcement,
       possible: 2 .. 40, usual: 2 .. 8, default: "2", assumed: No credit is taken for crossties.,
       must: "not given(legs) or legs <= MaxOver(n_row, rows)"}
@@ -86,6 +60,34 @@ quantities:
   V_u_bare: {symbol: "V_u,0", meaning: Factored shear above which ties must serve as shear reinforcement, kind: force}
   V_u_max: {meaning: Greatest factored shear that the section may take, kind: force}
   s_v_max: {meaning: Greatest spacing of ties that serve as shear reinforcement, kind: length}
+
+amend:
+  b: {meaning: "Width of the column, across the plane of bending", usual: 8 in .. 96 in}
+  h: {meaning: "Depth of the column, in the plane of bending", usual: 8 in .. 96 in}
+  c_c: {meaning: Clear cover to the ties}
+  l_u: {input: geometry, possible: 0 ft .. 500 ft, usual: 0 ft .. 40 ft}
+  bracing: {meaning: "Bracing against sidesway: braced, in a story that sways, or a free-standing cantilever", input: geometry,
+      aliases: {nonsway: braced, unbraced: sway, pole: cantilever, free-standing: cantilever}}
+  k_e: {must: [bracing == "braced" or k_e >= 1, bracing != "cantilever" or k_e >= 2]}
+  P_u: {must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
+  M_u: {meaning: Greater factored end moment that acts with the axial force, override: free, agrees: [],
+      must: [{holds: 'not (given(M_u) and given(forces))', text: "With `forces`, give it in a row there"}]}
+  V_u:
+    override: free
+    must: [{holds: 'not (given(V_u) and given(forces))', text: "With `forces`, give it in a row there"}]
+    agrees:
+      - {holds: V_u >= 0.8*V_u_least, text: "The moments need more shear than this. Give the shear that goes with them, or leave it out"}
+      - {holds: bracing != "cantilever" or M_u >= V_u*l_u/3, text: Give as `M_u` the moment at the base of the cantilever}
+  n_bars: {meaning: Number of bars, possible: 3 .. 156, usual: 4 .. 60,
+      must: [given(diameter) or n_bars == n_total, not given(diameter) or n_bars <= 78]}
+  rows: {input: reinforcement}
+  d_row: {input: reinforcement, must: d_edge - 0.125*inch <= d_row <= h - d_edge + 0.125*inch}
+  n_row: {whole: yes, input: reinforcement, possible: 2 .. 40, usual: 2 .. 12}
+  d_edge: {must: [2*d_edge < h, 2*d_edge < b]}
+  s: {meaning: Spacing between centers}
+  A_st: {override: at-most}
+  A_f: {meaning: Area of the FRP tension bars for shear, must: A_f <= n_t*A_b}
+  A_s: {meaning: Area of the tension steel for shear, must: A_s <= n_t*A_b}
 
 conditions:
   bent_laterally: (given(forces) or given(lateral.M_u)) and lateral.M_u_peak > 0

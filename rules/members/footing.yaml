@@ -28,21 +28,24 @@ quantities:
   l_ftg: {symbol: L, meaning: "Length of the footing, its longer side", kind: span, input: geometry, usual: 2 ft .. 30 ft}
   b_ftg: {symbol: B, meaning: "Width of the footing, its shorter side", kind: span, input: geometry, usual: 2 ft .. 30 ft,
       must: b_ftg <= l_ftg}
-  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
-  l_col: {must: l_col < l_ftg}
   b_col: {meaning: Side of the column along the footing's width, kind: length, input: geometry,
       possible: 2 in .. 600 in, usual: 8 in .. 72 in, must: b_col < b_ftg}
-  h: {usual: 10 in .. 72 in}
-  c_c: {must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
   b_bars: {meaning: Width between the centers of the outermost bars, kind: length}
-  n_bars: {possible: 2 .. 500}
   P_D: {meaning: Dead load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
   P_L: {meaning: Live load from the column, kind: force, input: loads, if_unused: Give it as a row of `forces`.}
   P_s: {meaning: Service load from the column, kind: force, input: loads, agrees: P_s >= P_D + P_L}
-  P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s,
-      must: not (given(P_u) and given(forces))}
   q_u: {meaning: Net factored soil pressure, kind: area-load, unit: ksf, possible: 0 ksf .. 300 ksf, usual: 0.5 ksf .. 30 ksf,
       agrees: q_u*l_ftg*b_ftg >= P_s}
+  gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
+
+amend:
+  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
+  l_col: {must: l_col < l_ftg}
+  h: {usual: 10 in .. 72 in}
+  c_c: {must: [c_c > 0, not given(crosswise.c_c) or crosswise.c_c >= lengthwise.c_c + lengthwise.d_b]}
+  n_bars: {possible: 2 .. 500}
+  P_u: {meaning: Factored load from the column, possible: 0 kip .. 1e5 kip, agrees: P_u >= P_s,
+      must: not (given(P_u) and given(forces))}
   M_u:
     override: at-most
     if_unused: The footing's own moments and shears are worked out. Give the column's under `forces`.
@@ -54,7 +57,6 @@ quantities:
   M_L: {agrees: [], if_unused: Give the column's forces under `forces`.}
   V_D: {agrees: [], if_unused: Give the column's forces under `forces`.}
   V_L: {agrees: [], if_unused: Give the column's forces under `forces`.}
-  gamma_band: {symbol: γ_s, meaning: Share of the crosswise bars that the central band needs, kind: reduction}
 
 refusals:
   - {names: [plain], member: footing, text: A plain footing is covered only under a wall. Give bars.}

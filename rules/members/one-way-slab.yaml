@@ -13,7 +13,7 @@ inputs: [support, l, spans, ends, l_n, l_n_adjacent, n_spans, end_support, h, c_
          fire_rating, seismic_category, seismic_system, excess_reduction, long_term_live,
          rupture_method, inertia_method, modulus_formula]
 
-quantities:
+amend:
   b: {meaning: Width of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for a strip of this width.}
   h: {meaning: Thickness of the slab, usual: 3.5 in .. 36 in}
   l_n: {must: l_n <= l}

@@ -34,11 +34,8 @@ contexts:
   bare: {group: surcharge, meaning: no surcharge, bind: {M_surcharge: 0*kip*ft}}
 
 quantities:
-  b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
   h_soil: {symbol: h_s, meaning: Height of the stem and its backfill, kind: span, input: geometry, usual: 2 ft .. 25 ft,
       agrees: [{holds: h_soil == stem.h_soil, text: The stem holds the whole backfill. Give `h_soil` once}]}
-  h: {meaning: Thickness of the stem, usual: 6 in .. 36 in,
-      agrees: [not given(heel.h) or heel.h <= h_ftg, not given(toe.h) or toe.h <= h_ftg]}
   h_ftg: {symbol: h_b, meaning: Thickness of the base, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 10 in .. 48 in}
   l_toe: {meaning: Length of the toe in front of the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 15 ft}
   l_heel: {meaning: Length of the heel behind the stem, kind: span, input: geometry, possible: 0 ft .. 100 ft, usual: 0 ft .. 25 ft}
@@ -48,13 +45,8 @@ quantities:
       default: 0 in, assumed: The base has no key.}
   t_key: {meaning: Thickness of the key, kind: length, input: geometry, possible: 4 in .. 240 in, usual: 8 in .. 36 in,
       must: t_key <= l_base}
-  c_c: {meaning: Clear cover in the stem, usual: 1.5 in .. 4 in}
   c_base: {symbol: "c_c,b", meaning: Clear cover in the base, kind: length, input: geometry, possible: 0.5 in .. 12 in, usual: 3 in .. 4 in,
       default: 3 in, assumed: The base is cast against the ground.}
-  exposure: {must: exposure != "interior"}
-  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
-  n_bars: {agrees: n_bars*s <= 1.02*b}
-  anchorage: {meaning: End of the stem's bars in the base, default: hook, assumed: The stem's bars must end in a standard hook.}
   curtains: {symbol: n_c, meaning: Faces with bars along the wall, kind: count, whole: yes, input: reinforcement,
       possible: 1 .. 2, usual: 1 .. 2, default: "1", assumed: Bars along the wall lie at one face only.}
   A_along: {symbol: A_h, meaning: Area of the bars along the wall, kind: bar-area}
@@ -66,6 +58,16 @@ quantities:
       possible: 0 pcf .. 1500 pcf, usual: 0 pcf .. 450 pcf, default: 0 pcf, assumed: No passive pressure is counted.}
   q_surcharge: {symbol: q, meaning: Live surcharge on the backfill, kind: area-load, input: loads, usual: 0 psf .. 600 psf}
   q_heel: {meaning: Surcharge whose weight is counted, kind: area-load}
+
+amend:
+  b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
+  h: {meaning: Thickness of the stem, usual: 6 in .. 36 in,
+      agrees: [not given(heel.h) or heel.h <= h_ftg, not given(toe.h) or toe.h <= h_ftg]}
+  c_c: {meaning: Clear cover in the stem, usual: 1.5 in .. 4 in}
+  exposure: {must: exposure != "interior"}
+  d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
+  n_bars: {agrees: n_bars*s <= 1.02*b}
+  anchorage: {meaning: End of the stem's bars in the base, default: hook, assumed: The stem's bars must end in a standard hook.}
   sustained_live: {meaning: Part of the surcharge that is sustained}
 
 refusals:

@@ -6,10 +6,11 @@ starter: section.yaml
 uses: [mechanics/loads/fields.yaml, mechanics/loads/forces.yaml, mechanics/spans/faces.yaml, mechanics/spans/own-forces.yaml,
        mechanics/spans/section.yaml]
 inputs: [b, h, d, f_c, product, bar, A_f, A_s, fiber, exposure, f_fu_star, E_f, f_y, M_u, V_u, forces, negative.bar, rupture_method]
-quantities:
+amend:
   b_w: {must: b_w <= b}
   d: {agrees: not given(c_c) or d <= h - c_c - d_b/2 + 0.125*inch}
   n_bars: {must: n_bars*d_b < b}
+
 places:
   sections:
     - when: not given(forces)

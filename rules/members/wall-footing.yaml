@@ -15,20 +15,22 @@ contexts:
   shrinkage: {meaning: bars along the wall, bind: {b: b_ftg}}
 
 quantities:
-  b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
   b_ftg: {symbol: B, meaning: Width of the footing, kind: span, input: geometry, usual: 1 ft .. 20 ft}
-  h: {usual: 8 in .. 48 in}
   t_wall: {symbol: t_w, meaning: Thickness of the wall, kind: length, input: geometry, possible: 2 in .. 240 in, usual: 6 in .. 36 in,
       must: t_wall < b_ftg}
   wall_material: {meaning: Material of the wall, choices: [concrete, masonry], aliases: {cmu: masonry, block: masonry, brick: masonry},
       input: geometry, default: concrete, assumed: A masonry wall would bend the footing more.}
+  P_D: {meaning: Dead load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
+  P_L: {meaning: Live load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
+
+amend:
+  b: {meaning: Length of the strip, default: {us: 12 in, si: 1 m}, assumed: Results are for this length of wall.}
+  h: {usual: 8 in .. 48 in}
   d: {agrees: d <= h - c_c - d_b/2 + 0.125*inch}
   n_bars: {agrees: not given(s) or (n_bars - 1)*s <= b}
   P: {per_length: b}
   M: {per_length: b}
   V: {per_length: b}
-  P_D: {meaning: Dead load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
-  P_L: {meaning: Live load from the wall, kind: shear, input: loads, if_unused: Give it as a row of `forces`.}
 
 refusals:
   - names: [M_u, V_u, P_u, M_s, M_sus, q_u, w_u, w_D, w_L, "[MV]_[DL]"]

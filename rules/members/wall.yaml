@@ -18,14 +18,46 @@ contexts:
 quantities:
   wall_type: {meaning: Kind of wall, choices: [bearing, nonbearing, basement],
       aliases: {foundation: basement, pool: nonbearing, tank: nonbearing}, input: geometry}
-  h: {meaning: Thickness of the wall, usual: 4 in .. 36 in}
   l_w: {meaning: Length of the wall, kind: span, input: geometry, possible: 1 ft .. 200 ft, usual: 3 ft .. 100 ft, must: l_w > h}
   l_c: {meaning: Unsupported height, kind: span, input: geometry, usual: 3 ft .. 40 ft,
       agrees: [{holds: "not given(spans) or l_c >= MaxOver(l, spans)", text: It is the longest of the spans. Leave it out}]}
-  spans: {takes: [l]}
-  b: {meaning: Loaded length, must: not given(b) or b == l_w}
   b_unit: {symbol: b, meaning: Width of the strip, kind: length, input: geometry, possible: 1 in .. 120 in,
       default: {us: 12 in, si: 1 m}, assumed: Results for the strip are for this width.}
+  restraint: {meaning: "Ends: braced with one or both restrained against rotation, braced and pinned, or unbraced",
+      choices: [restrained, pinned, unbraced], input: geometry,
+      agrees: [{holds: 'not (given(loads) or given(ends)) or (restraint == "unbraced" and (first_end == "free" or last_end == "free"))
+                        or (restraint != "unbraced" and first_end != "free" and last_end != "free")',
+                text: "Leave out `restraint`, and give `ends`: a free-standing wall has `[fixed, free]`"}]}
+  wall_method: {meaning: "Method: the simplified one, or a strip in bending", choices: [simplified, strip], input: methods}
+  curtains: {symbol: n_c, meaning: Curtains of bars, kind: count, whole: yes, input: reinforcement, possible: 1 .. 2, usual: 1 .. 2,
+      must: 2*main.c_c + curtains*(main.d_b + horizontal.d_b) <= h}
+  outer_bars: {meaning: Bars nearest the faces, choices: [horizontal, vertical], input: reinforcement,
+      default: horizontal, assumed: The vertical bars have the lesser depth.}
+  e_u: {symbol: e, meaning: Eccentricity of the resultant of the vertical and lateral loads, kind: offset,
+      input: loads, usual: 0 in .. 12 in, must: not (given(e_u) and given(M_u))}
+  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads, total: yes}
+  rho_l: {meaning: Ratio of the vertical bars to the gross area, kind: ratio, override: at-most}
+  rho_t: {meaning: Ratio of the horizontal bars to the gross area, kind: ratio, override: at-most}
+  rho_l_min: {meaning: Least ratio of vertical bars, kind: ratio}
+  rho_t_min: {meaning: Least ratio of horizontal bars, kind: ratio}
+  rho_t_req: {meaning: Ratio of horizontal bars that the shear needs, kind: ratio}
+  s_l_max: {meaning: Greatest spacing of the vertical bars, kind: length}
+  s_t_max: {meaning: Greatest spacing of the horizontal bars, kind: length}
+  s_wall_max: {symbol: s_max, meaning: Greatest spacing of the bars in any wall, kind: length}
+  f_fb_star: {symbol: "f*_fb", meaning: Guaranteed strength of the bent part of a bar, kind: bar-strength, input: materials,
+      usual: 30 ksi .. 250 ksi}
+  bend_ratio: {symbol: "r_b/d_b", meaning: Inside radius of a bend over the bar diameter, kind: number, input: reinforcement,
+      possible: 3 .. 100, usual: 3 .. 8, default: "3", assumed: The tightest bend that is allowed.}
+  f_fb: {meaning: Design strength of a bent bar, kind: bar-strength}
+  f_bars: {symbol: f_t, meaning: Design stress of the horizontal bars in shear, kind: bar-stress}
+  V_bars: {symbol: V_t, meaning: Nominal shear strength of the horizontal bars, kind: force}
+  V_n: {meaning: Nominal in-plane shear strength, kind: force}
+  V_n_max: {meaning: Greatest nominal in-plane shear strength, kind: force}
+
+amend:
+  h: {meaning: Thickness of the wall, usual: 4 in .. 36 in}
+  spans: {takes: [l]}
+  b: {meaning: Loaded length, must: not given(b) or b == l_w}
   d:
     meaning: "Effective depth: of a single curtain, or for in-plane shear"
     possible: 0.5 in .. 2400 in
@@ -34,20 +66,10 @@ quantities:
            {holds: 'not given(d) or d >= h or not given(curtains) or curtains == 1', text: "It places a single curtain. For two, give the cover `c_c`"}]
     agrees:
       - {holds: 'd >= h or Min(d, h - d) - d_b/2 >= c_c - 0.125*inch', text: The curtain lies nearer a face than the cover `c_c` allows}
-  restraint: {meaning: "Ends: braced with one or both restrained against rotation, braced and pinned, or unbraced",
-      choices: [restrained, pinned, unbraced], input: geometry,
-      agrees: [{holds: 'not (given(loads) or given(ends)) or (restraint == "unbraced" and (first_end == "free" or last_end == "free"))
-                        or (restraint != "unbraced" and first_end != "free" and last_end != "free")',
-                text: "Leave out `restraint`, and give `ends`: a free-standing wall has `[fixed, free]`"}]}
   ends: {meaning: "The base and the top: pinned, fixed or free"}
-  wall_method: {meaning: "Method: the simplified one, or a strip in bending", choices: [simplified, strip], input: methods}
   w_c: {default: 150 pcf, assumed: Normalweight concrete.}
   exposure: {must: wall_type != "basement" or exposure != "interior"}
   c_c: {meaning: Clear cover to the outermost bars}
-  curtains: {symbol: n_c, meaning: Curtains of bars, kind: count, whole: yes, input: reinforcement, possible: 1 .. 2, usual: 1 .. 2,
-      must: 2*main.c_c + curtains*(main.d_b + horizontal.d_b) <= h}
-  outer_bars: {meaning: Bars nearest the faces, choices: [horizontal, vertical], input: reinforcement,
-      default: horizontal, assumed: The vertical bars have the lesser depth.}
   P: {per_length: b_unit,
       agrees: [{holds: not given(l_w) or given(width) or P == 0 or wider.P != P,
                 text: "A wall takes it per length, as in `2 kip/ft`. Divide a total by the length of the wall"}]}
@@ -67,8 +89,6 @@ quantities:
   P_u: {meaning: "Factored axial load, with the wall's own weight", per_length: b, override: free,
       must: [{holds: 'not (given(P_u) and given(forces))', text: "With `forces`, give it in a row there"},
              {holds: 'not given(strip.top.P_u)', text: "Give it per length, without `strip.`"}]}
-  e_u: {symbol: e, meaning: Eccentricity of the resultant of the vertical and lateral loads, kind: offset,
-      input: loads, usual: 0 in .. 12 in, must: not (given(e_u) and given(M_u))}
   M_u: {meaning: "Factored out-of-plane moment, from eccentricity and lateral load", override: free,
       must: [{holds: 'not (given(M_u) and given(forces))', text: "With `forces`, give it in a row there"},
              {holds: 'not (given(M_u) and wall_part == "strip")', text: "Give it per length, without `strip.`"}],
@@ -77,28 +97,10 @@ quantities:
       must: [{holds: 'not (given(V_u) and wall_part == "strip" and (given(loads) or given(forces)))', text: "Give it as `V` in a row of `forces`"}],
       agrees: [{holds: wall_part == "whole" or (V_u >= 0.98*M_u/l_c and (bracing != "braced" or V_u >= 1.96*M_u/l_c)),
                 text: "A moment needs a shear of at least 2 M/l, or M/l in a cantilever"}]}
-  M_plane: {symbol: "M_u,ip", meaning: Factored in-plane moment, kind: moment, input: loads, total: yes}
   k_e: {must: not (given(k_e) and given(restraint)),
       agrees: [{holds: 'not (given(loads) or given(ends)) or (k_e >= 2 and (first_end == "free" or last_end == "free"))
                         or (k_e <= 1 and first_end != "free" and last_end != "free")',
                 text: "Leave out `k_e`, and give `ends`: a free-standing wall has `[fixed, free]`"}]}
-  rho_l: {meaning: Ratio of the vertical bars to the gross area, kind: ratio, override: at-most}
-  rho_t: {meaning: Ratio of the horizontal bars to the gross area, kind: ratio, override: at-most}
-  rho_l_min: {meaning: Least ratio of vertical bars, kind: ratio}
-  rho_t_min: {meaning: Least ratio of horizontal bars, kind: ratio}
-  rho_t_req: {meaning: Ratio of horizontal bars that the shear needs, kind: ratio}
-  s_l_max: {meaning: Greatest spacing of the vertical bars, kind: length}
-  s_t_max: {meaning: Greatest spacing of the horizontal bars, kind: length}
-  s_wall_max: {symbol: s_max, meaning: Greatest spacing of the bars in any wall, kind: length}
-  f_fb_star: {symbol: "f*_fb", meaning: Guaranteed strength of the bent part of a bar, kind: bar-strength, input: materials,
-      usual: 30 ksi .. 250 ksi}
-  bend_ratio: {symbol: "r_b/d_b", meaning: Inside radius of a bend over the bar diameter, kind: number, input: reinforcement,
-      possible: 3 .. 100, usual: 3 .. 8, default: "3", assumed: The tightest bend that is allowed.}
-  f_fb: {meaning: Design strength of a bent bar, kind: bar-strength}
-  f_bars: {symbol: f_t, meaning: Design stress of the horizontal bars in shear, kind: bar-stress}
-  V_bars: {symbol: V_t, meaning: Nominal shear strength of the horizontal bars, kind: force}
-  V_n: {meaning: Nominal in-plane shear strength, kind: force}
-  V_n_max: {meaning: Greatest nominal in-plane shear strength, kind: force}
 
 refusals:
   - {names: [l, L, H, l_u, support], text: "For the unsupported height write `l_c`, for the length `l_w`, and for the supports `ends`."}

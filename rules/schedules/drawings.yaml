@@ -40,8 +40,8 @@ schedules:
       - {words: [typ, typical, uno, u.n.o, u.o.n]}
       - {words: [max, maximum, o.c, oc, c/c, on center, on centre, ctrs, crs], in: [s, "*.s", s_wide, bar, "*.bar"]}
       - {words: [cont, continuous], in: [bar, "*.bar"]}
-      - {words: [gfrp], in: [bar, "*.bar"], needs: fiber == "glass", why: The job's bars are not of glass fibre.}
-      - {words: [cfrp], in: [bar, "*.bar"], needs: fiber == "carbon", why: The job's bars are not of carbon fibre.}
+      - {words: [gfrp], in: [bar, "*.bar"], needs: fiber == "glass", why: The job's bars are not of glass fiber.}
+      - {words: [cfrp], in: [bar, "*.bar"], needs: fiber == "carbon", why: The job's bars are not of carbon fiber.}
       - {words: [top], in: [negative.bar]}
     unclear:
       - {pattern: '\d\d ?M\b', why: "It is a Canadian size, which is not among the product's bars. Name one of those, or give d_b and A_b."}
@@ -100,7 +100,7 @@ schedules:
       - {words: [web width, stem width], gives: b_w}
       - {words: [flange width], gives: b_f}
       - {words: [flange thickness], gives: h_f}
-      - {words: [clear span], offers: [l], why: The span is taken between the centres of the supports.}
+      - {words: [clear span], offers: [l], why: The span is taken between the centers of the supports.}
       - {words: [bottom bars, bottom, bars bottom, positive bars], gives: bar, why: *turned,
          needs: &beam-sags '(not given(support) or support != "cantilever") and (not given(bending) or bending == "positive")'}
       - {words: [top bars, top, bars top, negative bars], gives: negative.bar, needs: *beam-sags, why: *turned}

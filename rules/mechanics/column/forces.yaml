@@ -6,6 +6,8 @@ quantities:
   V_along: {symbol: V_x, meaning: Shear of the combination, kind: force, possible: -1e6 kip .. 1e6 kip}
   V_across: {symbol: V_y, meaning: Shear along the other axis, kind: force, possible: -1e6 kip .. 1e6 kip}
   V_u_peak: {symbol: "V_u,max", meaning: Greatest factored shear of any combination, kind: force}
+
+amend:
   sustained_live: {default: 100 %, assumed: All of the live load may be sustained.}
 
 rules:

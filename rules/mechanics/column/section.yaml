@@ -24,9 +24,6 @@ quantities:
   phi_P_nt: {symbol: φP_nt, meaning: Design strength in axial tension, kind: force}
   f_fd: {meaning: Greatest tensile stress that the bars may take, kind: bar-strength}
   eps_fd: {meaning: Greatest tensile strain that the bars may take, kind: strain}
-  c: {meaning: "Depth of the neutral axis, negative where the whole section is in tension",
-      possible: -1e6 in .. 1e6 in, usual: -480 in .. 480 in}
-  a: {possible: 0 in .. 2400 in}
   kappa: {meaning: Curvature at nominal strength, unit: 1/in, si: 1/m, possible: 0 1/in .. 1000 1/in}
   eps_row: {symbol: ε_j, meaning: "Strain in the row, tension positive", kind: strain, possible: -1 .. 10, usual: -0.003 .. 0.1}
   f_row: {symbol: f_j, meaning: "Stress in the row, tension positive", kind: bar-stress, possible: -1000 ksi .. 1000 ksi}
@@ -37,6 +34,11 @@ quantities:
   T_bars: {symbol: T, meaning: "Net force in the bars, tension positive", kind: force, possible: -1e6 kip .. 1e6 kip,
       usual: -10000 kip .. 10000 kip}
   M_bars: {meaning: Moment of the bar forces about mid-depth, kind: moment}
+
+amend:
+  c: {meaning: "Depth of the neutral axis, negative where the whole section is in tension",
+      possible: -1e6 in .. 1e6 in, usual: -480 in .. 480 in}
+  a: {possible: 0 in .. 2400 in}
   phi: {meaning: Strength reduction factor for moment and axial force}
   phi_M_n: {meaning: Design flexural strength at the factored axial force}
 

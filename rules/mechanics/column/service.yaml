@@ -9,7 +9,8 @@ quantities:
   n_e: {symbol: n, meaning: Modular ratio of the bars, kind: number}
   I_block: {symbol: I_c, meaning: Moment of inertia of the compressed concrete about mid-depth, kind: inertia}
   c_e: {meaning: Depth of the elastic neutral axis, kind: length, possible: -1e7 in .. 1e7 in, usual: -480 in .. 480 in}
-  S_e: {meaning: First moment of the cracked section about its neutral axis, unit: in^3, si: mm^3}
+  S_e: {meaning: First moment of the cracked section about its neutral axis, unit: in^3, si: mm^3,
+      possible: -1e9 in^3 .. 1e9 in^3}
   J_e: {meaning: Its product of inertia about that axis and mid-depth, kind: inertia}
   f_bar: {symbol: f_e, meaning: Elastic tensile stress in the farthest bars, kind: bar-stress}
 

@@ -7,10 +7,6 @@ contexts:
     own: [bar, s, n_bars, d_b, A_b, A_f, A_s, d, l_e, anchorage, bar_position, M_u, V_u, M_s, M_sus]
 
 quantities:
-  h: {meaning: Thickness of the footing}
-  c_c: {meaning: Clear cover below the bars and at their ends, usual: 2 in .. 6 in}
-  l_e: {must: l_e <= l_cant}
-  exposure: {must: exposure != "interior"}
   q_over: {meaning: "Lasting weight of soil and floor on the footing", kind: area-load, input: loads, usual: 0 psf .. 1500 psf}
   A_ftg: {meaning: Area of the base, kind: area, unit: ft^2, si: m^2}
   P_col: {meaning: Vertical force on the footing, kind: force, possible: -1e6 kip .. 1e6 kip}
@@ -21,6 +17,12 @@ quantities:
   spread_ratio: {symbol: "√(A₂/A₁)", meaning: Spread of the load within the footing, kind: number, possible: 1 .. 1000}
   B_u: {meaning: Factored bearing force, kind: force}
   phi_B_n: {symbol: φB_n, meaning: Design bearing strength, kind: force}
+
+amend:
+  h: {meaning: Thickness of the footing}
+  c_c: {meaning: Clear cover below the bars and at their ends, usual: 2 in .. 6 in}
+  l_e: {must: l_e <= l_cant}
+  exposure: {must: exposure != "interior"}
 
 rules:
   - id: footing-exposure

@@ -8,12 +8,12 @@ quantities:
   V_lateral: {meaning: Shear along the other axis, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip,
       usual: -3000 kip .. 3000 kip, load: yes, field: yes, input: loads}
   M_other: {meaning: Moment at the far end, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft,
-      usual: -20000 kip*ft .. 20000 kip*ft, load: yes, field: yes, input: loads}
+      usual: -20000 kip*ft .. 20000 kip*ft, load: yes, override: free, field: yes, input: loads}
   M_lateral: {meaning: Moment about the other axis, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft,
       usual: -20000 kip*ft .. 20000 kip*ft, load: yes, field: yes, input: loads}
   T: {meaning: Torsion, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft, usual: -20000 kip*ft .. 20000 kip*ft,
       load: yes, field: yes, input: loads, if_unused: Torsion is not covered. A member that must carry it has to be designed by other means.}
-  factored_ratio: {meaning: Most that a factored force can be over the greatest service one, unit: "", field: yes}
+  factored_ratio: {meaning: Most that a factored force can be over the greatest service one, unit: "", possible: 1 .. 10, field: yes}
 
 rules:
   - id: factored-over-service

@@ -44,22 +44,25 @@ quantities:
       possible: -300 pcf .. 300 pcf, usual: -130 pcf .. 130 pcf, load: yes, field: yes, input: loads}
   width: {meaning: Width that the load comes from, unit: ft, si: m, possible: 1 in .. 500 ft, usual: 1 ft .. 60 ft,
       checked: yes, field: yes, input: loads, if_unused: It goes with `q`.}
-  at: {symbol: x, meaning: Position from the first end, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes, input: loads,
+  at: {symbol: x, meaning: Position from the first end, unit: ft, si: m, possible: 0 ft .. 10000 ft, usual: 0 ft .. 1000 ft,
+      field: yes, input: loads,
       must: [at <= l_total,
              {holds: given(P) or given(M), text: "`at` goes with `P` or `M`. Place a spread load with `start` and `end`"}]}
-  start: {meaning: Start of the stretch, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes, input: loads,
+  start: {meaning: Start of the stretch, unit: ft, si: m, possible: 0 ft .. 10000 ft, usual: 0 ft .. 1000 ft,
+      field: yes, input: loads,
       must: [start < x_2,
              {holds: given(w) or given(q) or given(density), text: "`start` and `end` go with a spread load. Place `P` or `M` with `at`"}]}
-  end: {meaning: End of the stretch, unit: ft, si: m, possible: 0.01 ft .. 10000 ft, field: yes, input: loads,
+  end: {meaning: End of the stretch, unit: ft, si: m, possible: 0.01 ft .. 10000 ft, usual: 0 ft .. 1000 ft,
+      field: yes, input: loads,
       must: [end <= l_total,
              {holds: given(w) or given(q) or given(density), text: "`start` and `end` go with a spread load. Place `P` or `M` with `at`"}]}
-  b_load: {meaning: Width that a load per area acts on, unit: ft, si: m, field: yes}
-  w_1: {meaning: Load per length at the start, unit: kip/ft, si: kN/m, field: yes}
-  w_2: {meaning: Load per length at the end, unit: kip/ft, si: kN/m, field: yes}
-  x_1: {meaning: Start of the load, unit: ft, si: m, field: yes}
-  x_2: {meaning: End of the load, unit: ft, si: m, field: yes}
-  P_1: {meaning: Point load on the member, unit: kip, si: kN, field: yes}
-  M_1: {meaning: Couple on the member, unit: kip*ft, si: kN*m, field: yes}
+  b_load: {meaning: Width that a load per area acts on, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  w_1: {meaning: Load per length at the start, unit: kip/ft, si: kN/m, possible: -1e5 kip/ft .. 1e5 kip/ft, field: yes}
+  w_2: {meaning: Load per length at the end, unit: kip/ft, si: kN/m, possible: -1e5 kip/ft .. 1e5 kip/ft, field: yes}
+  x_1: {meaning: Start of the load, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  x_2: {meaning: End of the load, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  P_1: {meaning: Point load on the member, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  M_1: {meaning: Couple on the member, unit: kip*ft, si: kN*m, possible: -1e7 kip*ft .. 1e7 kip*ft, field: yes}
 
 rules:
   - id: one-span

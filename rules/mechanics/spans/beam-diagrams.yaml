@@ -1,9 +1,10 @@
 # Ordinates for the diagrams of one span under uniform load, at the fraction `along_span` of it from a support.
 quantities:
   along_span: {meaning: Fraction of the span, kind: fraction, field: yes}
-  M_u_x: {meaning: "Factored moment along the span, sagging positive", unit: kip*ft, si: kN*m, field: yes}
+  M_u_x: {meaning: "Factored moment along the span, sagging positive", unit: kip*ft, si: kN*m,
+      possible: -1e7 kip*ft .. 1e7 kip*ft, field: yes}
   Delta_shape: {meaning: Deflection along the span as a fraction of the greatest, kind: number, field: yes}
-  x_change: {meaning: Distance from the support at which the close stirrups end, unit: ft, si: m, field: yes}
+  x_change: {meaning: Distance from the support at which the close stirrups end, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
 
 rules:
   - id: moment-along-simple-span

@@ -1,10 +1,10 @@
 # Deflection of each span: its real moment diagram, integrated with its effective inertia.
 amend:
+  spans: {index: i_span}
   Delta_L: {must: [{holds: not (given(Delta_L) and on_spans), text: "Each span's deflection is worked out from its loads. Take it out"}]}
   Delta_LT: {must: [{holds: not (given(Delta_LT) and on_spans), text: "Each span's deflection is worked out from its loads. Take it out"}]}
 
 quantities:
-  spans: {index: i_span}
   i_span: {meaning: Number of the span, kind: count, field: yes}
   start_held: {meaning: Start of the span, choices: [pinned, fixed, free], field: yes}
   end_held: {meaning: End of the span, choices: [pinned, fixed, free], field: yes}
@@ -13,7 +13,7 @@ quantities:
   I_e_start: {meaning: Effective inertia at the start of the span, kind: inertia, field: yes}
   I_e_end: {meaning: Effective inertia at the end of the span, kind: inertia, field: yes}
   I_e_mean: {meaning: Mean effective inertia of a continuous span, kind: inertia, field: yes}
-  EI_span: {symbol: EI, meaning: Stiffness of the span, unit: kip*in^2, si: kN*m^2, field: yes}
+  EI_span: {symbol: EI, meaning: Stiffness of the span, unit: kip*in^2, si: kN*m^2, possible: 0 kip*in^2 .. 1e17 kip*in^2, field: yes}
 
 rules:
   - id: start-of-first-span

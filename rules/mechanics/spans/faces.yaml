@@ -3,7 +3,7 @@ contexts:
   root: {group: section, meaning: root of the cantilever}
 
 quantities:
-  moment_sign: {meaning: "Sign of the moments that count: 1, -1, or 0 for both", unit: "", field: yes}
+  moment_sign: {meaning: "Sign of the moments that count: 1, -1, or 0 for both", unit: "", possible: -1 .. 1, field: yes}
   face: {meaning: Bars that take this moment, choices: [given, none, elsewhere], field: yes}
   plain_bars: {meaning: Face of the bars that are given without a prefix, choices: [bottom, top], field: yes}
 

@@ -5,24 +5,26 @@ quantities:
   w_self: {meaning: Own weight per length, kind: line-load, field: yes}
   w_added: {meaning: Uniform dead load besides the weight and the list, kind: line-load, field: yes}
   w_live: {meaning: Uniform live load besides the list, kind: line-load, field: yes}
-  x_support: {meaning: Position of the support, unit: ft, si: m, field: yes}
-  x_point: {meaning: Least distance from a support to a point load, unit: ft, si: m, field: yes}
-  x_left: {symbol: "x_0,left", meaning: From the support to the farthest point of inflection on its left, unit: ft, si: m, field: yes}
-  x_right: {symbol: "x_0,right", meaning: From the support to the farthest point of inflection on its right, unit: ft, si: m, field: yes}
-  l_top_left: {meaning: Length of the top bars to the left of the support, unit: ft, si: m, field: yes}
-  l_top_right: {meaning: Length of the top bars to the right of the support, unit: ft, si: m, field: yes}
+  x_support: {meaning: Position of the support, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  x_point: {meaning: Least distance from a support to a point load, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  x_left: {symbol: "x_0,left", meaning: From the support to the farthest point of inflection on its left, unit: ft, si: m,
+      possible: 0 ft .. 10000 ft, field: yes}
+  x_right: {symbol: "x_0,right", meaning: From the support to the farthest point of inflection on its right, unit: ft, si: m,
+      possible: 0 ft .. 10000 ft, field: yes}
+  l_top_left: {meaning: Length of the top bars to the left of the support, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
+  l_top_right: {meaning: Length of the top bars to the right of the support, unit: ft, si: m, possible: 0 ft .. 10000 ft, field: yes}
   l_beyond: {meaning: Length of the top bars beyond a point of inflection, kind: length, field: yes}
-  R_u: {meaning: Greatest factored reaction, unit: kip, si: kN, field: yes}
-  R_u_min: {meaning: "Least factored reaction, uplift negative", unit: kip, si: kN, field: yes}
-  R_D: {meaning: Reaction from dead load, unit: kip, si: kN, field: yes}
-  R_L: {meaning: Reaction from live load, unit: kip, si: kN, field: yes}
-  R_Lr: {meaning: Reaction from roof live load, unit: kip, si: kN, field: yes}
-  R_S: {meaning: Reaction from snow load, unit: kip, si: kN, field: yes}
-  R_R: {meaning: Reaction from rain load, unit: kip, si: kN, field: yes}
-  R_W: {meaning: Reaction from wind load, unit: kip, si: kN, field: yes}
-  R_E: {meaning: Reaction from earthquake load, unit: kip, si: kN, field: yes}
-  R_H: {meaning: Reaction from earth load, unit: kip, si: kN, field: yes}
-  R_F: {meaning: Reaction from fluid load, unit: kip, si: kN, field: yes}
+  R_u: {meaning: Greatest factored reaction, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_u_min: {meaning: "Least factored reaction, uplift negative", unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_D: {meaning: Reaction from dead load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_L: {meaning: Reaction from live load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_Lr: {meaning: Reaction from roof live load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_S: {meaning: Reaction from snow load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_R: {meaning: Reaction from rain load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_W: {meaning: Reaction from wind load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_E: {meaning: Reaction from earthquake load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_H: {meaning: Reaction from earth load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  R_F: {meaning: Reaction from fluid load, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
 
 rules:
   - id: own-weight

@@ -5,9 +5,11 @@ contexts:
   root: {bind: {M_face: -M_sum}}
 
 quantities:
-  M_sum: {symbol: M, meaning: "Moment in this combination, sagging positive", unit: kip*ft, si: kN*m, field: yes}
-  V_sum: {symbol: V, meaning: Shear in this combination, unit: kip, si: kN, field: yes}
-  M_face: {symbol: M, meaning: Moment that puts this face in tension, unit: kip*ft, si: kN*m, field: yes}
+  M_sum: {symbol: M, meaning: "Moment in this combination, sagging positive", unit: kip*ft, si: kN*m,
+      possible: -1e7 kip*ft .. 1e7 kip*ft, field: yes}
+  V_sum: {symbol: V, meaning: Shear in this combination, unit: kip, si: kN, possible: -1e6 kip .. 1e6 kip, field: yes}
+  M_face: {symbol: M, meaning: Moment that puts this face in tension, unit: kip*ft, si: kN*m,
+      possible: -1e7 kip*ft .. 1e7 kip*ft, field: yes}
 
 rules:
   - id: combined-moment

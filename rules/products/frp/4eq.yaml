@@ -1,6 +1,6 @@
 document: 4EQ Design Manual (2021)
 
-quantities:
+amend:
   product: {choices: [4eq], aliases: {4eq-bar: 4eq, mst-bar: 4eq}}
 
 rules:

@@ -1,6 +1,6 @@
 document: Aslan 100 data sheet (2011)
 
-quantities:
+amend:
   product: {choices: [aslan-100]}
 
 rules:

@@ -1,6 +1,6 @@
 document: ASTM D7957
 
-quantities:
+amend:
   product: {choices: [astm-d7957], aliases: {d7957: astm-d7957}}
   fiber: {must: 'fiber == "glass" or not (given(product) and product in ("astm-d7957", "aslan-100", "4eq"))'}
 

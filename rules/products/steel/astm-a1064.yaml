@@ -1,6 +1,6 @@
 document: ASTM A1064
 
-quantities:
+amend:
   product: {choices: [astm-a1064], aliases: {a1064: astm-a1064}}
   bar:
     choices: [W0.5, W1.2, W1.4, W2, W2.5, W2.9, W3.5, W4, W4.5, W5, W5.5, W6, W8, W10,

@@ -1,6 +1,6 @@
 document: ASTM A615
 
-quantities:
+amend:
   product: {choices: [astm-a615], aliases: {a615: astm-a615}}
   bar: {choices: [No. 11, No. 14, No. 18], aliases: {M36: No. 11, M43: No. 14, M57: No. 18}}
 
