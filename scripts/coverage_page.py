@@ -6,8 +6,9 @@ from collections import Counter
 from pathlib import Path
 
 from frprules.authoring.describe import provisions_of
+from frprules.expression.tree import IsGiven
 from frprules.files import write_atomically
-from frprules.rulebook import Library, Provision, load_library
+from frprules.rulebook import Library, Provision, Rulebook, load_library
 from frprules.rulebook.schema import EVIDENCE
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "coverage.md"
@@ -22,9 +23,15 @@ def _own(library: Library, code: str) -> list[Provision]:
     return [p for p in provisions_of(library, code) if p.origin.edition == code and p.evidence != "mechanics"]
 
 
+def _always_lacking(book: Rulebook) -> set[str]:
+    """Not a check that runs only where one further input is given."""
+    groups = (g for g in book.member.check_groups if not (g.when and isinstance(g.when.tree, IsGiven)))
+    return {name for group in groups for name in group.run} & set(book.lacking_checks)
+
+
 def _members(library: Library, code: str) -> str:
     books = (library.rulebook(code, name) for name, member in library.members.items() if not member.is_default)
-    return ", ".join(book.member.id for book in books if not book.lacking_checks) or "none"
+    return ", ".join(book.member.id for book in books if not _always_lacking(book)) or "none"
 
 
 def coverage_page(library: Library) -> str:

@@ -65,7 +65,7 @@ warnings:
     when: h_skin < h <= 36*inch and not given(skin.s)
     text: >
       Provide skin bars on both side faces, over half the depth from the tension face: this code is understood to need them
-      in a beam deeper than 18 in.. Give `skin.bar` to have their spacing checked.
+      in a beam deeper than 18 in. Give `skin.bar` to have their spacing checked.
 
 cite:
   - {check: flexure/beam, from: families/aci/beams.yaml, clause: "9.5", evidence: unconfirmed}

@@ -24,7 +24,9 @@ rules:
     expr: 2*sqrt(Max((w_max*E_f/(2*f_fs*k_b))**2 - (c_side + skin.d_b/2)**2, 0))
     evidence: unconfirmed
     note: This is the equation for the crack width, solved for the spacing.
-    examples: [{given: {w_max: 0.028 in, E_f: 7000 ksi, f_fs: 14 ksi, c_side: 2.5 in, skin.d_b: 1 in}, expect: 8 in}]
+    examples:
+      - {given: {w_max: 0.028 in, E_f: 7000 ksi, f_fs: 14 ksi, c_side: 2.5 in, skin.d_b: 1 in}, expect: 8 in}
+      - {given: {w_max: 0.028 in, E_f: 7000 ksi, f_fs: 14 ksi, c_side: 4 in, skin.d_b: 1.6 in}, expect: 2.8 in}
 
 cite:
   - {rule: layered-balanced-neutral-axis, clause: "8.2", evidence: unconfirmed}

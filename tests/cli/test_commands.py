@@ -141,13 +141,15 @@ def test_a_failed_run_leaves_earlier_output_whole(run, tmp_path):
         ("edition", "codes/*.yaml"),
         ("member", "rules/members/*.yaml"),
         ("rules", "rules/**/*.yaml"),
+        ("family", "rules/families/**/*.yaml"),
+        ("presentation", "rules/presentation/*.yaml"),
     ],
 )
 def test_our_own_files_fit_their_schema(run, kind, pattern):
     validator = jsonschema.Draft7Validator(json.loads(run("schema", kind).stdout))
     for path in Path().glob(pattern):
         content = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        is_another_kind = path.parent.name in ("members", "presentation", "schedules") or path.name == "moved.yaml"
+        is_another_kind = path.parts[1] in ("members", "families", "presentation", "schedules", "moved.yaml")
         if (kind == "rules" and is_another_kind) or (kind == "job" and "code" not in content):
             continue
         assert [error.message for error in validator.iter_errors(content)] == [], path
