@@ -19,7 +19,6 @@ from frprules.resolve.blocks import evaluate_blocks, shape_of
 from frprules.resolve.names import find_name
 from frprules.resolve.results import Value
 from frprules.rulebook import Folders, QuantityDef, load_library
-from frprules.units import Quantity
 
 
 class Calculation(CheckedJob):
@@ -130,4 +129,6 @@ def _for_caller(quantity: QuantityDef, magnitude: Numbers, units: str) -> Any:
     if quantity.choices:
         words = np.array([*quantity.choices, ""])[np.nan_to_num(magnitude, nan=-1).astype(int)]
         return words if np.ndim(magnitude) else str(words)
+    from frprules.units import Quantity
+
     return Quantity(magnitude if np.ndim(magnitude) else float(magnitude), quantity.display_unit(units).text)
