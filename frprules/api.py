@@ -122,7 +122,8 @@ def _require_units(units: str) -> None:
 
 
 def _magnitude(result: Result, units: str) -> Value:
-    return result.value / result.quantity.display_unit(units).factor
+    factor = result.quantity.display_unit(units).factor
+    return result.value if factor == 1 else result.value / factor
 
 
 def _for_caller(quantity: QuantityDef, magnitude: Numbers, units: str) -> Any:

@@ -9,6 +9,7 @@ import numpy as np
 
 from frprules.errors import InputError
 from frprules.expression import Numbers
+from frprules.expression.buffers import keep_freed_memory
 from frprules.resolve.resolver import Resolver
 from frprules.resolve.results import Array, Given, is_array
 
@@ -52,6 +53,7 @@ def evaluate_blocks(resolver: Resolver, ask: Callable[[Resolver], Mapping[str, N
     if not shape or not size:
         return {name: np.broadcast_to(values, shape)[()] for name, values in ask(resolver).items()}
     flat = {at: _flattened(given.value, shape) for at, given in enumerate(resolver.givens) if is_array(given.value)}
+    keep_freed_memory()
     joined: dict[str, Array] = {}
     end = 0
     while end < size:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 import numpy as np
 
 from frprules.expression import Formula, Mask, Numbers
+from frprules.expression.buffers import blend
 from frprules.expression.tree import Name, expand_lists
 from frprules.resolve.results import (
     NO_VALUE,
@@ -194,7 +195,7 @@ def merge_cases(cases: list[tuple[Mask, Outcome]]) -> Outcome:
     lack: Lacks = Lack.NONE
     problems: dict[Problem, None] = {}
     for position, (mask, outcome) in enumerate(cases):
-        value = np.where(mask, outcome.value, value) if position else outcome.value
+        value = blend(mask, outcome.value, value) if position else outcome.value
         if outcome.problems and anywhere(lacks := lack_where(mask, outcome.lack)):
             lack = worse_of(lack, lacks)
             problems.update(dict.fromkeys(outcome.problems))

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from frprules.expression import Formula
+from frprules.expression.buffers import blend
 from frprules.expression.numbers import at_least, at_most
 
 SHAPES = [(), (4,), (3, 1), (3, 4)]
@@ -33,3 +34,11 @@ def test_the_margin_of_a_comparison_leaves_its_sides_alone():
     assert at_most(limit + 1e-12 * abs(limit), limit).all()
     assert not at_least(limit - 1e-6, limit).any()
     assert list(limit) == [-2, 0, 2]
+
+
+@pytest.mark.parametrize("shapes", [((9,), (9,), (9,)), ((9,), (), (9,)), ((), (9,), ()), ((3, 1), (9,), (3, 9))])
+def test_blending_is_np_where(shapes):
+    random = np.random.default_rng(0)
+    mask = (random.random(shapes[0]) < 0.5)[()]
+    chosen, others = (random.choice([np.nan, np.inf, -0.0, -2.5, 1e-300, 7.0], shape) for shape in shapes[1:])
+    np.testing.assert_array_equal(blend(mask, chosen, others), np.where(mask, chosen, others))
