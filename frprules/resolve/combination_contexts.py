@@ -39,12 +39,9 @@ class CombinationContexts:
 
     def context_of(self, under: Under, index: int | None = None) -> str:
         """With no index, the context of the whole table."""
-        bits = self.contexts.bits
+        bits, meaning = self.contexts.bits, (under, index)
         for name in self.contexts.whole_tables if index is None else self.contexts.shown:
-            if self.contexts.combination_bits and self.meanings.setdefault(bits[name], (under, index)) == (
-                under,
-                index,
-            ):
+            if self.contexts.combination_bits and self.meanings.setdefault(bits[name], meaning) == meaning:
                 return name
         raise RuleError("no context is left for another load combination", mend="Check fewer things in one member.")
 

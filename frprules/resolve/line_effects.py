@@ -31,8 +31,8 @@ from frprules.resolve.results import NO_VALUE, Governing, Lack, Outcome, Problem
 from frprules.rulebook.combinations import Factor
 from frprules.rulebook.loading import Statics
 from frprules.statics import span_states
-from frprules.statics.deflections import back_span, greatest_deflection, shapes_of
-from frprules.statics.line import CLOSE
+from frprules.statics.deflections import greatest_deflection, shapes_of
+from frprules.statics.line import CLOSE, back_span
 
 
 def model_of(frame: Frame) -> tuple[LineModel, Outcome]:
@@ -147,10 +147,9 @@ def _deflection(
     levels = {level: partial(share, level) for level in body.arguments}
     shares = (of(each, part) for of in levels.values() for each in table.listed for part in model.parts if part.type)
     extras = factor_values(frame, (factor for sign, factor in shares if sign))
-    count, free = len(model.lengths), [end == "free" for end in model.ends]
-    back = 1 if free[0] and place.span == 0 else count - 2 if free[1] and place.span == count - 1 else -1
+    back = back_span(len(model.lengths), model.ends, place.span)
     weights = list(body.arguments.values())
-    if 0 <= back < count:
+    if back is not None:
         weights += [
             within(frame.source.book.contexts.items[frame.builtin(SPANS).name][back], formula) for formula in weights
         ]
@@ -168,7 +167,7 @@ def _deflection(
     for batch in batches:
         states = span_states(batch.solved, place.span, batch.loading(lambda each, part: share("total", each, part)))
         by_level = [shapes_of(states.with_factors(batch.factors(of))) for of in levels.values()]
-        shapes = [each[side] for side in range(1 + (back_span(states) is not None)) for each in by_level]
+        shapes = [each[side] for side in range(1 + (back is not None)) for each in by_level]
         for line, origin in enumerate(batch.solved.line.supports[:, place.span]):
             own = sets[bounds[done + line] : bounds[done + line + 1], 1:]
             last = greatest_deflection([shape[line] for shape in shapes], states.breaks[line], own)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frprules.statics.line import CLOSE
+from frprules.statics.line import CLOSE, back_span
 from frprules.statics.patterns import SpanStates
 from frprules.statics.polynomials import Floats, derivative, value_at
 
@@ -26,16 +26,10 @@ class Deflection(NamedTuple):
     ordinates: Floats  # Of each shape at x, down the last axis.
 
 
-def back_span(states: SpanStates) -> int | None:
-    """The span whose bending turns this overhang."""
-    line = states.solved.line
-    free = line.free_side(states.span)
-    return None if free is None or line.count == 1 else states.span + (1 if free == 0 else -1)
-
-
 def shapes_of(states: SpanStates) -> list[Floats]:
     """EI times the deflection, by line, state and piece. An overhang adds a second: that from its back span's EI."""
-    free = states.solved.line.free_side(states.span)
+    line = states.solved.line
+    free = line.free_side(states.span)
     if free is None:
         return [states.curves]
     root = states.length[:, None, None] * (free == 0)
@@ -46,7 +40,7 @@ def shapes_of(states: SpanStates) -> list[Floats]:
         return lever
 
     own = states.curves - turned(states.end_slopes(states.span)[..., 1 - free])
-    back = back_span(states)
+    back = back_span(line.count, line.ends, states.span)
     return [own] if back is None else [own, turned(states.end_slopes(back)[..., free])]
 
 

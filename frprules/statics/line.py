@@ -42,13 +42,23 @@ class Line:
         return np.concatenate([np.zeros_like(self.lengths[:, :1]), self.lengths.cumsum(axis=1)], axis=1)
 
     def free_side(self, span: int) -> int | None:
-        """For an overhang: 0 where its left end is free, and 1 where its right end is."""
-        if span == 0 and self.ends[0] == "free":
-            return 0
-        return 1 if span == self.count - 1 and self.ends[1] == "free" else None
+        return free_side(self.count, self.ends, span)
 
     def is_supported(self, node: int) -> bool:
         return 0 < node < self.count or self.ends[node > 0] != "free"
+
+
+def free_side(count: int, ends: tuple[str, str], span: int) -> int | None:
+    """For an overhang: 0 where its left end is free, and 1 where its right end is."""
+    if span == 0 and ends[0] == "free":
+        return 0
+    return 1 if span == count - 1 and ends[1] == "free" else None
+
+
+def back_span(count: int, ends: tuple[str, str], span: int) -> int | None:
+    """For an overhang: the span whose bending turns it. A lone cantilever has none."""
+    free = free_side(count, ends, span)
+    return None if free is None or count == 1 else span + (1 if free == 0 else -1)
 
 
 def is_stable(count: int, ends: tuple[str, str]) -> bool:

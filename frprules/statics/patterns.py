@@ -14,7 +14,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from frprules.statics.line import SolvedLine
+from frprules.statics.line import SolvedLine, back_span
 from frprules.statics.polynomials import Floats, derivative
 
 
@@ -86,10 +86,9 @@ class SpanStates:
 def span_states(solved: SolvedLine, span: int, loading: Loading) -> SpanStates:
     line, factors, patterned = solved.line, loading.factors, loading.patterned
     # An overhang is turned by the span behind it, whose own load then stands on the far side.
-    free = line.free_side(span)
+    free, back = line.free_side(span), back_span(line.count, line.ends, span)
     pushes = solved.moments[..., span + (np.arange(line.count) > span).astype(int)].diagonal(axis1=2, axis2=3).copy()
-    if free is not None and line.count > 1:
-        back = span + (1 if free == 0 else -1)
+    if back is not None:
         near, far = (solved.moments[..., node] for node in ((back, back + 1) if free == 0 else (back + 1, back)))
         pushes = (near / 3 + far / 6) * line.lengths[:, back, None, None]
         pushes[:, :, back] += solved.spans[back].end_slopes[..., free] * (1 if free == 0 else -1)
